@@ -1,0 +1,208 @@
+//! Polynomials as callers hold them.
+
+use std::sync::Arc;
+
+use super::{Field, Number, Order, Ring};
+use crate::run::{Error, ErrorKind, Result};
+
+/// The largest total degree of a monomial. The sum of two fits 32 bits.
+pub(crate) const MAX_DEGREE: u64 = (1 << 31) - 1;
+
+/// Exponent vectors end to end. The polynomials of a basis share one pool.
+pub(crate) type Pool = Arc<Vec<u32>>;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Coefficients {
+    Modular(Vec<u32>),
+    Rational(Vec<Number>),
+}
+
+/// A polynomial. It never changes, and cloning is cheap.
+#[derive(Clone, Debug)]
+pub struct Polynomial(Arc<Parts>);
+
+#[derive(Debug)]
+struct Parts {
+    ring: Ring,
+    pool: Pool,
+    /// Each term's place in the pool, largest monomial first.
+    monomials: Vec<u32>,
+    /// None is zero.
+    coefficients: Coefficients,
+}
+
+impl Polynomial {
+    /// The polynomial with these terms, in any order; like terms are added. `exponents` holds one
+    /// exponent per variable for the first term, then for the second, and so on.
+    pub fn new(
+        ring: &Ring,
+        coefficients: impl IntoIterator<Item = impl Into<Number>>,
+        exponents: &[u32],
+    ) -> Result<Self> {
+        let numbers = coefficients.into_iter().map(Into::into);
+        Self::from_terms(ring, Coefficients::convert(ring, numbers)?, exponents.to_vec())
+    }
+
+    /// As [`Polynomial::new`], with coefficients that are already in the ring's field.
+    pub(crate) fn from_terms(
+        ring: &Ring,
+        coefficients: Coefficients,
+        exponents: Vec<u32>,
+    ) -> Result<Self> {
+        let (terms, variables) = (coefficients.len(), ring.variables().len());
+        if Some(exponents.len()) != terms.checked_mul(variables) {
+            return Err(Error::invalid(format!(
+                "{} exponents do not fit {terms} terms in {variables} variables",
+                exponents.len()
+            )));
+        }
+        let too_high = |monomial| Order::Grevlex.degree(monomial) > MAX_DEGREE;
+        if let Some(term) = exponents.chunks(variables).position(too_high) {
+            let message =
+                format!("the exponents of term {} add up past the limit of {MAX_DEGREE}", term + 1);
+            return Err(Error::new(ErrorKind::Limit, message));
+        }
+        let terms = u32::try_from(terms).map_err(|_| {
+            Error::new(ErrorKind::Limit, "a polynomial passes the limit of 2^32 terms")
+        })?;
+        Ok(Self::sorted(ring, Arc::new(exponents), &Vec::from_iter(0..terms), &coefficients))
+    }
+
+    fn sorted(ring: &Ring, pool: Pool, monomials: &[u32], coefficients: &Coefficients) -> Self {
+        let variables = ring.variables().len();
+        let exponents = |term: usize| &pool[monomials[term] as usize * variables..][..variables];
+        let mut terms = Vec::from_iter(0..monomials.len());
+        terms.sort_by(|&a, &b| ring.order().compare(exponents(b), exponents(a)));
+        let like_terms = terms.chunk_by(|&a, &b| exponents(a) == exponents(b));
+        let (monomials, coefficients) = match (coefficients, ring.prime_field()) {
+            (Coefficients::Modular(values), Some(field)) => {
+                let sum =
+                    |like: &[usize]| like.iter().fold(0, |sum, &term| field.add(sum, values[term]));
+                let sums = like_terms.map(|like| (monomials[like[0]], sum(like)));
+                let (monomials, values) = sums.filter(|&(_, sum)| sum != 0).unzip();
+                (monomials, Coefficients::Modular(values))
+            }
+            _ => {
+                let sum = |like: &[usize]| {
+                    let rest = like[1..].iter().map(|&term| coefficients.get(term));
+                    rest.fold(coefficients.get(like[0]), |sum, value| sum.add(&value))
+                };
+                let sums = like_terms.map(|like| (monomials[like[0]], sum(like)));
+                let (monomials, values) = sums.filter(|(_, sum)| !sum.is_zero()).unzip();
+                (monomials, Coefficients::Rational(values))
+            }
+        };
+        Self::from_parts(ring, pool, monomials, coefficients)
+    }
+
+    /// The terms are sorted, distinct and nonzero.
+    pub(crate) fn from_parts(
+        ring: &Ring,
+        pool: Pool,
+        monomials: Vec<u32>,
+        coefficients: Coefficients,
+    ) -> Self {
+        debug_assert_eq!(monomials.len(), coefficients.len());
+        Self(Arc::new(Parts { ring: ring.clone(), pool, monomials, coefficients }))
+    }
+
+    /// The zero polynomial.
+    pub fn zero(ring: &Ring) -> Self {
+        let none = match ring.prime_field() {
+            Some(_) => Coefficients::Modular(Vec::new()),
+            None => Coefficients::Rational(Vec::new()),
+        };
+        Self::from_parts(ring, Pool::default(), Vec::new(), none)
+    }
+
+    /// The same terms in a ring with as many variables: under another order, or modulo a prime.
+    /// An element of GF(p) is read as the integer from 0 to p - 1.
+    pub fn to_ring(&self, ring: &Ring) -> Result<Self> {
+        if ring.variables().len() != self.ring().variables().len() {
+            let message = "the rings differ in their number of variables";
+            return Err(Error::new(ErrorKind::RingMismatch, message));
+        }
+        let coefficients = Coefficients::convert(ring, self.terms().map(|(number, _)| number))?;
+        Ok(Self::sorted(ring, self.0.pool.clone(), &self.0.monomials, &coefficients))
+    }
+
+    /// The ring of the polynomial.
+    pub fn ring(&self) -> &Ring {
+        &self.0.ring
+    }
+
+    /// The number of terms.
+    pub fn term_count(&self) -> usize {
+        self.0.monomials.len()
+    }
+
+    /// Whether there is no term.
+    pub fn is_zero(&self) -> bool {
+        self.0.monomials.is_empty()
+    }
+
+    /// The coefficient and exponents of each term, the leading term first.
+    pub fn terms(&self) -> impl ExactSizeIterator<Item = (Number, &[u32])> {
+        (0..self.term_count()).map(|term| (self.0.coefficients.get(term), self.exponents(term)))
+    }
+
+    pub(crate) fn exponents(&self, term: usize) -> &[u32] {
+        let variables = self.ring().variables().len();
+        &self.0.pool[self.0.monomials[term] as usize * variables..][..variables]
+    }
+
+    pub(crate) fn pool(&self) -> &Pool {
+        &self.0.pool
+    }
+
+    /// Each term's place in the pool.
+    pub(crate) fn monomials(&self) -> &[u32] {
+        &self.0.monomials
+    }
+
+    pub(crate) fn coefficients(&self) -> &Coefficients {
+        &self.0.coefficients
+    }
+}
+
+impl PartialEq for Polynomial {
+    fn eq(&self, other: &Self) -> bool {
+        self.ring() == other.ring()
+            && self.coefficients() == other.coefficients()
+            && (0..self.term_count()).all(|term| self.exponents(term) == other.exponents(term))
+    }
+}
+
+impl Eq for Polynomial {}
+
+impl Coefficients {
+    fn convert(ring: &Ring, numbers: impl Iterator<Item = Number>) -> Result<Self> {
+        let Some(field) = ring.prime_field() else {
+            return Ok(Self::Rational(numbers.collect()));
+        };
+        let residue = |(term, number): (usize, Number)| {
+            number.residue(field).ok_or_else(|| {
+                Error::invalid(format!(
+                    "the denominator of term {} is zero modulo {}",
+                    term + 1,
+                    field.size()
+                ))
+            })
+        };
+        numbers.enumerate().map(residue).collect::<Result<_>>().map(Self::Modular)
+    }
+
+    fn len(&self) -> usize {
+        match self {
+            Self::Modular(values) => values.len(),
+            Self::Rational(values) => values.len(),
+        }
+    }
+
+    fn get(&self, term: usize) -> Number {
+        match self {
+            Self::Modular(values) => Number::integer(values[term]),
+            Self::Rational(values) => values[term].clone(),
+        }
+    }
+}

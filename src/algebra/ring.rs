@@ -1,0 +1,122 @@
+//! Polynomial rings.
+
+use std::{collections::HashSet, sync::Arc};
+
+use super::{Order, PrimeField, is_prime};
+use crate::run::{Error, ErrorKind, Result};
+
+/// The most variables of a ring.
+pub(crate) const MAX_VARIABLES: usize = 10_000;
+
+/// A polynomial ring over Q or GF(p). Cloning is cheap, and rings with the same variables,
+/// characteristic and order are equal.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Ring(Arc<Parts>);
+
+#[derive(Debug, PartialEq, Eq)]
+struct Parts {
+    variables: Arc<[String]>,
+    field: Option<PrimeField>,
+    order: Order,
+}
+
+impl Ring {
+    /// The ring under grevlex. The characteristic is 0 for Q, or a prime below 2^31.
+    pub fn new(
+        variables: impl IntoIterator<Item = impl Into<String>>,
+        characteristic: u64,
+    ) -> Result<Self> {
+        let variables: Arc<[String]> = variables.into_iter().map(Into::into).collect();
+        check_variables(&variables)?;
+        Ok(Self(Arc::new(Parts {
+            variables,
+            field: field_of(characteristic)?,
+            order: Order::Grevlex,
+        })))
+    }
+
+    /// The same ring under another order.
+    pub fn with_order(&self, order: Order) -> Result<Self> {
+        order.check(self.variables().len())?;
+        Ok(Self(Arc::new(Parts {
+            variables: self.0.variables.clone(),
+            field: self.0.field,
+            order,
+        })))
+    }
+
+    /// The same variables and order over another field.
+    pub fn with_characteristic(&self, characteristic: u64) -> Result<Self> {
+        let (variables, order) = (self.0.variables.clone(), self.0.order.clone());
+        Ok(Self(Arc::new(Parts { variables, field: field_of(characteristic)?, order })))
+    }
+
+    /// The names of the variables, largest first.
+    pub fn variables(&self) -> &[String] {
+        &self.0.variables
+    }
+
+    /// 0 for Q, else the prime.
+    pub fn characteristic(&self) -> u64 {
+        self.0.field.map_or(0, |field| super::Field::size(field).into())
+    }
+
+    /// The monomial order.
+    pub fn order(&self) -> &Order {
+        &self.0.order
+    }
+
+    /// `None` over Q.
+    pub(crate) fn prime_field(&self) -> Option<PrimeField> {
+        self.0.field
+    }
+
+    /// Fails unless `other`, the ring of `what`, is this ring.
+    pub(crate) fn check_same(&self, other: &Self, what: &str) -> Result<()> {
+        let difference = if self == other {
+            return Ok(());
+        } else if self.variables() != other.variables() {
+            "other variables"
+        } else if self.0.field != other.0.field {
+            "another characteristic"
+        } else {
+            "another order"
+        };
+        let message = format!("{what} belongs to another ring, with {difference}");
+        Err(Error::new(ErrorKind::RingMismatch, message))
+    }
+}
+
+fn check_variables(variables: &[String]) -> Result<()> {
+    if variables.is_empty() {
+        return Err(Error::invalid("a ring needs at least one variable"));
+    }
+    if variables.len() > MAX_VARIABLES {
+        let message = format!("{} variables pass the limit of {MAX_VARIABLES}", variables.len());
+        return Err(Error::new(ErrorKind::Limit, message));
+    }
+    if let Some(index) = variables.iter().position(String::is_empty) {
+        return Err(Error::invalid(format!("variable {} has an empty name", index + 1)));
+    }
+    let mut seen = HashSet::new();
+    match variables.iter().find(|&name| !seen.insert(name)) {
+        Some(name) => Err(Error::invalid(format!("the variable {name} is declared twice"))),
+        None => Ok(()),
+    }
+}
+
+fn field_of(characteristic: u64) -> Result<Option<PrimeField>> {
+    match characteristic {
+        0 => Ok(None),
+        PrimeField::LIMIT.. => Err(Error::new(
+            ErrorKind::Unsupported,
+            format!(
+                "the characteristic {characteristic} is too large: it must be 0 or a prime below 2^31"
+            ),
+        )),
+        _ if is_prime(characteristic as u32) => Ok(Some(PrimeField::new(characteristic as u32))),
+        _ => Err(Error::invalid(format!(
+            "the characteristic {characteristic} is neither 0 nor a prime"
+        ))),
+    }
+}

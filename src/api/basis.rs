@@ -1,0 +1,72 @@
+//! The answer of a computation.
+
+use super::solve;
+use crate::algebra::{Number, Polynomial, Ring};
+use crate::ideal::Job;
+use crate::run::{Context, Error, ErrorKind, Options, Result, Statistics};
+
+/// A reduced Gröbner basis under the order of its ring.
+#[derive(Clone, Debug)]
+pub struct Basis {
+    ring: Ring,
+    polynomials: Vec<Polynomial>,
+    statistics: Statistics,
+    note: Option<String>,
+}
+
+impl Basis {
+    pub(crate) fn new(ring: &Ring, polynomials: Vec<Polynomial>, statistics: Statistics) -> Self {
+        Self { ring: ring.clone(), polynomials, statistics, note: None }
+    }
+
+    pub(super) fn with_note(self, note: Option<String>) -> Self {
+        Self { note, ..self }
+    }
+
+    /// The ring of the basis.
+    pub fn ring(&self) -> &Ring {
+        &self.ring
+    }
+
+    /// The polynomials: monic, by increasing leading monomial, and none for the zero ideal.
+    pub fn polynomials(&self) -> &[Polynomial] {
+        &self.polynomials
+    }
+
+    /// Whether the ideal is (1), which has no solution.
+    pub fn is_whole_ring(&self) -> bool {
+        self.polynomials.first().is_some_and(|first| first.exponents(0).iter().all(|&e| e == 0))
+    }
+
+    /// The dimension of the zero set, -1 if it is empty, and the degree: the multiplicity read from
+    /// the Hilbert series of the leading monomials. Under grevlex that is the degree of the ideal.
+    pub fn dimension_and_degree(&self, _options: &Options) -> Result<(i64, Number)> {
+        Err(Error::new(ErrorKind::Unsupported, "the engine is not built yet"))
+    }
+
+    /// The remainder of `polynomial` on division by the basis.
+    pub fn normal_form(&self, polynomial: &Polynomial, options: &Options) -> Result<Polynomial> {
+        self.ring.check_same(polynomial.ring(), "the polynomial")?;
+        let (operands, context) = (std::slice::from_ref(polynomial), &mut Context::new(options));
+        Ok(solve(Job::NormalForm, &self.ring, &self.polynomials, operands, context)?.remove(0))
+    }
+
+    /// What the computation cost.
+    pub fn statistics(&self) -> &Statistics {
+        &self.statistics
+    }
+
+    /// A remark for the user on an answer that may surprise, such as a locus that is empty because
+    /// an equation is repeated.
+    pub fn note(&self) -> Option<&str> {
+        self.note.as_deref()
+    }
+}
+
+impl PartialEq for Basis {
+    fn eq(&self, other: &Self) -> bool {
+        self.ring == other.ring && self.polynomials == other.polynomials
+    }
+}
+
+impl Eq for Basis {}

@@ -1,0 +1,25 @@
+//! The nondegenerate locus of a polynomial system: the solutions whose codimension equals the
+//! number of equations. Also saturations, quotients, Gröbner bases and the sGB tree.
+//!
+//! The modules are layers: each uses only those declared before it.
+#![warn(missing_docs)]
+#![allow(dead_code)]
+
+mod run;
+
+mod algebra;
+
+mod ideal;
+
+mod lift;
+
+mod api;
+
+mod text;
+
+pub use algebra::{Number, Order, Polynomial, Ring};
+pub use api::{Basis, Ideal, Node, Position, Tree};
+pub use run::{Error, ErrorKind, Method, Options, Phase, Progress, Result, Statistics};
+
+/// The version of this library.
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -1,0 +1,93 @@
+//! The memory budget.
+//!
+//! A library cannot replace its host's allocator, and Rust aborts when an allocation fails. So
+//! every large structure is charged to a meter before it is allocated. Whenever the total reaches
+//! a new height, the meter asks the allocator for that much and a margin, and gives it back.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use super::{Error, ErrorKind, Result};
+
+const MIB: usize = 1 << 20;
+
+#[derive(Debug)]
+pub(super) struct Meter {
+    budget: usize,
+    held: AtomicUsize,
+    peak: AtomicUsize,
+    /// The total that the allocator is known to be able to serve.
+    assured: AtomicUsize,
+}
+
+impl Meter {
+    pub(super) fn new(budget: Option<usize>) -> Arc<Self> {
+        Arc::new(Self {
+            budget: budget.unwrap_or(usize::MAX),
+            held: AtomicUsize::new(0),
+            peak: AtomicUsize::new(0),
+            assured: AtomicUsize::new(MIB),
+        })
+    }
+
+    pub(super) fn peak(&self) -> usize {
+        self.peak.load(Relaxed)
+    }
+
+    pub(super) fn charge(self: &Arc<Self>, bytes: usize) -> Result<Charge> {
+        let bytes = bytes.min(usize::MAX >> 8);
+        let held = self.held.fetch_add(bytes, Relaxed) + bytes;
+        let charge = Charge { meter: Arc::clone(self), bytes };
+        if held > self.budget {
+            let message = format!("the memory budget of {} bytes is used up", self.budget);
+            return Err(Error::new(ErrorKind::OutOfMemory, message));
+        }
+        if held > self.assured.load(Relaxed) || bytes > 16 * MIB {
+            self.probe(held, bytes)?;
+        }
+        self.peak.fetch_max(held, Relaxed);
+        Ok(charge)
+    }
+
+    fn probe(&self, held: usize, bytes: usize) -> Result<()> {
+        let stride = held / 16 + 4 * MIB;
+        // The margin covers what is too small to be charged, and it is large enough for the
+        // allocator to map it apart from its heap.
+        let margin = 3 * stride + 32 * MIB;
+        let mut trial = Vec::<u8>::new();
+        if trial.try_reserve_exact(bytes + margin).is_err() {
+            let message = format!("out of memory: the system refuses {} MiB", held / MIB + 1);
+            return Err(Error::new(ErrorKind::OutOfMemory, message));
+        }
+        std::hint::black_box(&mut trial);
+        self.assured.fetch_max(held + stride, Relaxed);
+        Ok(())
+    }
+}
+
+/// Bytes counted against the budget until this is dropped.
+#[derive(Debug)]
+#[must_use]
+pub(crate) struct Charge {
+    meter: Arc<Meter>,
+    bytes: usize,
+}
+
+impl Charge {
+    pub(crate) fn bytes(&self) -> usize {
+        self.bytes
+    }
+
+    /// Counts `bytes` more.
+    pub(crate) fn grow(&mut self, bytes: usize) -> Result<()> {
+        let mut more = self.meter.charge(bytes)?;
+        self.bytes += std::mem::take(&mut more.bytes);
+        Ok(())
+    }
+}
+
+impl Drop for Charge {
+    fn drop(&mut self) {
+        self.meter.held.fetch_sub(self.bytes, Relaxed);
+    }
+}

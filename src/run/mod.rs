@@ -1,0 +1,16 @@
+//! What surrounds one call: its options, its errors, its budgets and its threads.
+
+mod context;
+mod error;
+mod memory;
+mod options;
+mod parallel;
+mod report;
+mod trace;
+
+pub(crate) use context::Context;
+pub use error::{Error, ErrorKind, Result};
+pub(crate) use memory::Charge;
+pub use options::{Method, Options};
+pub use report::{Phase, Progress, Statistics};
+pub(crate) use trace::{Trace, TracedRun, TracedStep, Tracing};

@@ -20,6 +20,7 @@ mod text;
 pub use algebra::{Number, Order, Polynomial, Ring};
 pub use api::{Basis, Ideal, Node, Position, Tree};
 pub use run::{Error, ErrorKind, Method, Options, Phase, Progress, Result, Statistics};
+pub use text::MAX_TEXT_BYTES;
 
 /// The version of this library.
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");

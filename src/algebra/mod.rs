@@ -11,4 +11,5 @@ pub use number::Number;
 pub use order::Order;
 pub use polynomial::Polynomial;
 pub(crate) use polynomial::{Coefficients, MAX_DEGREE, Pool};
+pub(crate) use ring::MAX_VARIABLES;
 pub use ring::Ring;

@@ -1,1 +1,22 @@
 //! Reading and printing.
+//!
+//! Bytes are decoded to text, a scanner cuts the text into tokens, and the parser multiplies the
+//! expressions out into sparse terms. Polynomials are built last, once every limit is known to hold.
+
+mod budget;
+mod decode;
+mod expression;
+mod graphviz;
+mod header;
+mod limits;
+mod list;
+mod names;
+mod order;
+mod print;
+mod product;
+mod read;
+mod scalars;
+mod scanner;
+mod terms;
+
+pub use limits::MAX_TEXT_BYTES;

@@ -1,0 +1,173 @@
+//! The arithmetic of coefficients while a text is read: modulo a prime, or in the rationals.
+
+use dashu_base::{BitTest, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+
+use super::scanner::value_of;
+use crate::algebra::{Coefficients, Field, Number, PrimeField};
+
+/// The most digits that always fit 64 bits.
+const WORD_DIGITS: usize = 19;
+
+pub(super) trait Scalars: Copy {
+    type Value: Clone;
+    /// Whether values can grow without bound.
+    const GROWS: bool;
+    const ZERO_DENOMINATOR: &str;
+
+    fn one(self) -> Self::Value;
+    fn is_zero(self, value: &Self::Value) -> bool;
+    fn integer(self, digits: &str) -> Self::Value;
+    /// `None` if the denominator is zero in the field.
+    fn fraction(self, number: Number) -> Option<Self::Value>;
+    fn negative(self, value: &Self::Value) -> Self::Value;
+    fn sum(self, a: &Self::Value, b: &Self::Value) -> Self::Value;
+    fn product(self, a: &Self::Value, b: &Self::Value) -> Self::Value;
+    /// The inverse of a nonzero value.
+    fn inverse(self, value: &Self::Value) -> Self::Value;
+    fn into_coefficients(values: Vec<Self::Value>) -> Coefficients;
+
+    /// The steps that adding or multiplying takes, beyond those for small numbers.
+    fn cost(self, _a: &Self::Value, _b: &Self::Value) -> usize {
+        0
+    }
+
+    /// The memory that a value points to.
+    fn heap_bytes(self, _value: &Self::Value) -> usize {
+        0
+    }
+}
+
+impl Scalars for PrimeField {
+    type Value = u32;
+    const GROWS: bool = false;
+    const ZERO_DENOMINATOR: &str =
+        "the denominator is zero modulo the characteristic; clear it, or take another prime";
+
+    fn one(self) -> u32 {
+        1
+    }
+
+    fn is_zero(self, value: &u32) -> bool {
+        *value == 0
+    }
+
+    #[inline]
+    fn integer(self, digits: &str) -> u32 {
+        digits.as_bytes().chunks(9).fold(0, |value, chunk| {
+            let append = |value, digit: &u8| 10 * value + u64::from(digit - b'0');
+            self.reduce(chunk.iter().fold(value.into(), append))
+        })
+    }
+
+    fn fraction(self, number: Number) -> Option<u32> {
+        number.residue(self)
+    }
+
+    fn negative(self, value: &u32) -> u32 {
+        self.neg(*value)
+    }
+
+    fn sum(self, a: &u32, b: &u32) -> u32 {
+        self.add(*a, *b)
+    }
+
+    fn product(self, a: &u32, b: &u32) -> u32 {
+        self.mul(*a, *b)
+    }
+
+    fn inverse(self, value: &u32) -> u32 {
+        self.inv(*value)
+    }
+
+    fn into_coefficients(values: Vec<u32>) -> Coefficients {
+        Coefficients::Modular(values)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Rationals;
+
+impl Scalars for Rationals {
+    type Value = Number;
+    const GROWS: bool = true;
+    const ZERO_DENOMINATOR: &str = "the denominator is zero";
+
+    fn one(self) -> Number {
+        Number::from(1)
+    }
+
+    fn is_zero(self, value: &Number) -> bool {
+        value.is_zero()
+    }
+
+    fn integer(self, digits: &str) -> Number {
+        Number::integer(natural(digits))
+    }
+
+    fn fraction(self, number: Number) -> Option<Number> {
+        Some(number)
+    }
+
+    fn negative(self, value: &Number) -> Number {
+        Number { numerator: -&value.numerator, denominator: value.denominator.clone() }
+    }
+
+    fn sum(self, a: &Number, b: &Number) -> Number {
+        a.add(b)
+    }
+
+    fn product(self, a: &Number, b: &Number) -> Number {
+        Number::fraction(&a.numerator * &b.numerator, &a.denominator * &b.denominator)
+    }
+
+    fn inverse(self, value: &Number) -> Number {
+        let numerator = IBig::from_parts(value.numerator.sign(), value.denominator.clone());
+        Number { numerator, denominator: (&value.numerator).unsigned_abs() }
+    }
+
+    fn into_coefficients(values: Vec<Number>) -> Coefficients {
+        Coefficients::Rational(values)
+    }
+
+    fn cost(self, a: &Number, b: &Number) -> usize {
+        let (m, n) = (words(a), words(b));
+        if a.denominator.is_one() && b.denominator.is_one() {
+            (m + n).div_ceil(4) + m.saturating_mul(n) / 256
+        } else {
+            // Lowest terms take a greatest common divisor, in quadratic time.
+            1 + 4 * (m + n) + (m + n).saturating_pow(2) / 64
+        }
+    }
+
+    fn heap_bytes(self, value: &Number) -> usize {
+        8 * words(value)
+    }
+}
+
+/// The whole 64-bit words in the numerator and the denominator.
+fn words(number: &Number) -> usize {
+    (number.numerator.bit_len() + number.denominator.bit_len()) / 64
+}
+
+fn natural(digits: &str) -> UBig {
+    if digits.len() <= WORD_DIGITS {
+        return value_of(digits).into();
+    }
+    digits.parse().expect("the scanner gives digits only")
+}
+
+/// The number `digits` × 10^`power`.
+pub(super) fn decimal(digits: &str, power: i64) -> Number {
+    let scale = UBig::from(10_u8).pow(power.unsigned_abs() as usize);
+    match power {
+        0.. => Number::integer(natural(digits) * scale),
+        _ => Number::fraction(natural(digits).into(), scale),
+    }
+}
+
+/// The steps that [`decimal`] takes, beyond those for a number of ordinary length.
+pub(super) fn decimal_cost(digits: &str, power: i64) -> usize {
+    let words = (digits.len() + power.unsigned_abs() as usize) / WORD_DIGITS;
+    words + words.saturating_pow(2) / 256
+}

@@ -18,7 +18,7 @@ mod api;
 mod text;
 
 pub use algebra::{Number, Order, Polynomial, Ring};
-pub use api::{Basis, Ideal, Node, Position, Tree};
+pub use api::{Basis, Ideal, Images, Node, Position, Tree};
 pub use run::{Error, ErrorKind, Method, Options, Phase, Progress, Result, Statistics};
 pub use text::MAX_TEXT_BYTES;
 

@@ -2,10 +2,12 @@
 
 mod basis;
 mod ideal;
+mod images;
 mod tree;
 
 pub use basis::Basis;
 pub use ideal::Ideal;
+pub use images::Images;
 pub use tree::{Node, Position, Tree};
 
 use crate::algebra::{Polynomial, Ring};

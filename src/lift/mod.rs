@@ -1,4 +1,14 @@
-//! From images modulo primes back to the rationals.
+//! From images modulo primes back to the rationals. docs/rationals.md says what this proves.
+
+mod crt;
+mod fraction;
+mod guess;
+mod problem;
+mod residues;
+mod search;
+mod tally;
+
+pub(crate) use tally::{Image, Tally};
 
 use crate::algebra::{Polynomial, Ring};
 use crate::ideal::Job;
@@ -6,11 +16,23 @@ use crate::run::{Context, Error, ErrorKind, Result};
 
 /// Does `job` over the rationals.
 pub(crate) fn solve(
-    _job: Job,
-    _ring: &Ring,
-    _generators: &[Polynomial],
-    _operands: &[Polynomial],
-    _context: &mut Context,
+    job: Job,
+    ring: &Ring,
+    generators: &[Polynomial],
+    operands: &[Polynomial],
+    context: &mut Context,
 ) -> Result<Vec<Polynomial>> {
-    Err(Error::new(ErrorKind::Unsupported, "the rationals are not built yet"))
+    refuse_deterministic(context)?;
+    let problem = problem::Problem { job, ring, generators, operands };
+    search::search(&problem, context)?.finish(ring, context)
+}
+
+pub(crate) fn refuse_deterministic(context: &Context) -> Result<()> {
+    if context.deterministic {
+        let message = "a deterministic answer over Q is not available: the answer is lifted from \
+            random primes and confirmed at others, which makes it very probable but does not prove \
+            it; drop the deterministic option, or compute modulo a prime";
+        return Err(Error::new(ErrorKind::Unsupported, message));
+    }
+    Ok(())
 }

@@ -1,0 +1,171 @@
+//! Draws primes until the images lift and fresh primes confirm the lift.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use rand::Rng;
+
+use super::problem::Source;
+use super::tally::{Image, Tally};
+use crate::algebra::{PrimeField, is_prime};
+use crate::run::{Context, Error, ErrorKind, Phase, Result, Trace, Tracing};
+
+/// There are more than 2^25.5 primes between 2^30 and 2^31.
+const LOG_PRIMES: f64 = 25.5;
+/// A wrong lift passes one confirmation with a chance below 2^-`ERROR_BITS`.
+const ERROR_BITS: f64 = 34.0;
+/// After this many traces have misled, the search goes on without one.
+const TRACES: usize = 2;
+/// A trace is first put to the test after this many primes without a lift.
+const FIRST_AUDIT: usize = 128;
+/// Images that take less are not worth a thread.
+const THREAD_WORTH: Duration = Duration::from_micros(500);
+
+/// A tally whose majority is lifted and confirmed.
+pub(super) fn search(source: &impl Source, context: &mut Context) -> Result<Tally> {
+    let mut misleading_traces = 0;
+    loop {
+        let (drawn, tally) = Default::default();
+        let mut search = Search { source, drawn, tally, trace: None, threads: 1 };
+        search.start(misleading_traces < TRACES, context)?;
+        if search.run(context)? {
+            return Ok(search.tally);
+        }
+        misleading_traces += 1;
+    }
+}
+
+struct Search<'a, S> {
+    source: &'a S,
+    drawn: HashSet<u32>,
+    tally: Tally,
+    trace: Option<Arc<Trace>>,
+    threads: usize,
+}
+
+impl<S: Source> Search<'_, S> {
+    /// Computes the first image, on all threads.
+    fn start(&mut self, learn: bool, context: &mut Context) -> Result<()> {
+        loop {
+            let (field, started) = (self.draw(context)?, Instant::now());
+            let tracing = if learn { Tracing::Learning(Trace::default()) } else { Tracing::Off };
+            let (image, tracing) = self.image(field, tracing, context)?;
+            let Some(image) = image else { continue };
+            if let Tracing::Learning(trace) = tracing {
+                self.trace = Some(Arc::new(trace));
+            }
+            if started.elapsed() > THREAD_WORTH {
+                self.threads = context.threads();
+            }
+            return self.record(&[image], context).map(drop);
+        }
+    }
+
+    /// Goes on until the lift is confirmed, or else until the trace proves to be wrong.
+    fn run(&mut self, context: &mut Context) -> Result<bool> {
+        let mut next_audit = FIRST_AUDIT;
+        loop {
+            if self.tally.lift(0, context)? {
+                let count = confirmations(self.source.bits() + self.tally.modulus_bits());
+                let images = self.fresh_images(count, None, context)?;
+                if self.record(&images, context)? {
+                    return Ok(true);
+                }
+                if !self.replays_match(&images, context)? {
+                    return Ok(false);
+                }
+            } else if self.drawn.len() >= next_audit {
+                // The replays of a wrong trace need not be the images of anything.
+                next_audit *= 4;
+                let images = self.fresh_images(1, None, context)?;
+                self.record(&images, context)?;
+                if !self.replays_match(&images, context)? {
+                    return Ok(false);
+                }
+            } else {
+                // Batches grow, so that failed attempts to lift stay a small share of the time.
+                let count = (self.drawn.len() / 16 + 1).next_multiple_of(self.threads);
+                let images = self.fresh_images(count, self.trace.clone(), context)?;
+                self.record(&images, context)?;
+            }
+        }
+    }
+
+    /// Whether the trace leads to these images too.
+    fn replays_match(&self, images: &[Image], context: &mut Context) -> Result<bool> {
+        let Some(trace) = &self.trace else { return Ok(true) };
+        for image in images {
+            let (replay, _) =
+                self.image(image.field, Tracing::Replaying(trace.clone()), context)?;
+            if replay.as_ref() != Some(image) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    fn fresh_images(
+        &mut self,
+        count: usize,
+        trace: Option<Arc<Trace>>,
+        context: &mut Context,
+    ) -> Result<Vec<Image>> {
+        let mut images = Vec::new();
+        while images.len() < count {
+            let fields = (images.len()..count).map(|_| self.draw(context));
+            let fields = fields.collect::<Result<Vec<_>>>()?;
+            context.enter(Phase::Bookkeeping);
+            let found = context.map(fields.len(), self.threads, |index, context| {
+                let tracing = trace.clone().map_or(Tracing::Off, Tracing::Replaying);
+                Ok(self.image(fields[index], tracing, context)?.0)
+            })?;
+            images.extend(found.into_iter().flatten());
+        }
+        Ok(images)
+    }
+
+    fn image(
+        &self,
+        field: PrimeField,
+        tracing: Tracing,
+        context: &mut Context,
+    ) -> Result<(Option<Image>, Tracing)> {
+        context.tracing = tracing;
+        let image = self.source.image(field, context);
+        let tracing = std::mem::take(&mut context.tracing);
+        Ok((image?, tracing))
+    }
+
+    /// Adds images to the tally, and says whether its lift foretold them all.
+    fn record(&mut self, images: &[Image], context: &mut Context) -> Result<bool> {
+        context.enter(Phase::Lifting);
+        context.statistics.primes += images.len() as u64;
+        context.progress.primes += images.len();
+        context.report()?;
+        images.iter().try_fold(true, |all, image| Ok(self.tally.add(image, context)? && all))
+    }
+
+    /// A random prime of 31 bits that was not drawn before.
+    fn draw(&mut self, context: &mut Context) -> Result<PrimeField> {
+        if self.drawn.len() as f64 >= LOG_PRIMES.exp2() {
+            return Err(Error::new(ErrorKind::Limit, "the lift has used up the primes of 31 bits"));
+        }
+        loop {
+            let candidate = context.rng.random_range(1 << 30..1 << 31) | 1;
+            if is_prime(candidate) && self.drawn.insert(candidate) {
+                return Ok(PrimeField::new(candidate));
+            }
+        }
+    }
+}
+
+/// How many fresh primes must confirm a lift, when input and answer have `bits` bits. The primes
+/// that a wrong lift can fool divide one integer, which we take to be twice as long.
+fn confirmations(bits: usize) -> usize {
+    let fooled = (2 * bits / 30 + 1) as f64;
+    ((ERROR_BITS / (LOG_PRIMES - fooled.log2()).max(1.0)).ceil() as usize).max(2)
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,173 @@
+//! The command line. The comments on the items are the text of `--help`.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use nondeg::{Options, Order};
+
+const EPILOGUE: &str = "\
+A file has a line of variables, a line with the characteristic (0 or a prime),
+then polynomials between commas. The answer is a reduced Gröbner basis in the
+same format:
+
+  $ printf 'x,y,z\\n0\\nx*y, x*z\\n' | nondeg locus - --quiet
+  x,y,z
+  0
+  z,
+  y
+
+Exit status: 0 done, 2 bad input or usage, 3 a time or memory limit,
+130 interrupted, 1 anything else.";
+
+/// The nondegenerate locus of a polynomial system, saturations and Gröbner bases
+#[derive(Parser)]
+#[command(version, after_help = EPILOGUE)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// The components whose codimension is the number of equations
+    #[command(after_help = EPILOGUE)]
+    Locus(Job),
+    /// The reduced Gröbner basis
+    #[command(after_help = EPILOGUE)]
+    Gb(Job),
+    /// The saturation I : J^∞ of the file's ideal I
+    #[command(after_help = EPILOGUE)]
+    Saturate {
+        #[command(flatten)]
+        by: Divisors,
+        #[command(flatten)]
+        job: Job,
+    },
+    /// The quotient I : J of the file's ideal I
+    #[command(after_help = EPILOGUE)]
+    Quotient {
+        #[command(flatten)]
+        by: Divisors,
+        #[command(flatten)]
+        job: Job,
+    },
+}
+
+#[derive(Args)]
+#[group(required = true, multiple = false)]
+pub struct Divisors {
+    /// The generators of J, between commas
+    #[arg(long, value_name = "POLYNOMIALS", allow_hyphen_values = true)]
+    pub by: Option<String>,
+    /// A file with the generators of J, alone or as a .ms file
+    #[arg(long, value_name = "FILE")]
+    pub by_file: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Job {
+    /// The system as a .ms file, or - for standard input
+    pub file: PathBuf,
+    /// How to compute; the answer is the same
+    #[arg(long, value_enum, default_value_t = Method::Auto)]
+    method: Method,
+    /// Read the coefficients modulo P, whatever the file's characteristic
+    #[arg(long, value_name = "P")]
+    pub prime: Option<u64>,
+    /// The monomial order: grevlex, lex, weighted:1,2,3 or block:2,3
+    #[arg(long, default_value_t)]
+    pub order: Order,
+    /// Make no random choice that can affect the answer
+    #[arg(long)]
+    deterministic: bool,
+    /// Fix the random choices
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    /// The most threads to use [default: one per core]
+    #[arg(long, value_name = "N")]
+    threads: Option<usize>,
+    /// Write the answer to FILE, which is replaced only once the answer is whole
+    #[arg(long, short, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// Print the dimension and the degree in place of the basis
+    #[arg(long)]
+    pub summary: bool,
+    /// Write what the job cost to standard error, as one JSON object
+    #[arg(long)]
+    pub stats: bool,
+    /// Show no progress and no remarks, only errors
+    #[arg(long, short)]
+    pub quiet: bool,
+    /// Give up after this time
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
+    /// Give up rather than use more working memory, such as 500M or 1.5G
+    #[arg(long, value_name = "SIZE", value_parser = bytes)]
+    max_memory: Option<usize>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Method {
+    /// The fastest way there is
+    Auto,
+    /// The sGB tree; for gb, the signature algorithm
+    Tree,
+    /// F4 and elimination; for locus, Algorithm 1 of the paper
+    Blackbox,
+}
+
+impl Job {
+    /// The library's options. The timeout is not among them: it is for the whole process.
+    pub fn options(&self) -> Options {
+        let options = Options::new()
+            .method(match self.method {
+                Method::Auto => nondeg::Method::Auto,
+                Method::Tree => nondeg::Method::Tree,
+                Method::Blackbox => nondeg::Method::Blackbox,
+            })
+            .deterministic(self.deterministic)
+            .threads(self.threads.unwrap_or(0))
+            .max_memory(self.max_memory);
+        self.seed.into_iter().fold(options, Options::seed)
+    }
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0);
+    let seconds = seconds.ok_or("expected a positive number of seconds, such as 60 or 0.5")?;
+    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
+}
+
+/// A size such as `512`, `64k`, `1.5G` or `2GiB`. Units are powers of 1024.
+fn bytes(text: &str) -> Result<usize, &'static str> {
+    let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+    let unit = unit.to_ascii_lowercase();
+    let power = match unit.strip_suffix('b').unwrap_or(&unit) {
+        "" => Some(0),
+        "k" | "ki" => Some(1),
+        "m" | "mi" => Some(2),
+        "g" | "gi" => Some(3),
+        "t" | "ti" => Some(4),
+        _ => None,
+    };
+    let number = number.trim().parse().ok().filter(|&number: &f64| number > 0.0);
+    let size = number.zip(power).map(|(number, power)| (number * 1024_f64.powi(power)) as usize);
+    size.ok_or("expected a positive size in bytes, or with K, M, G or T, such as 1.5G")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sizes_are_read_in_powers_of_1024() {
+        let sizes = [("512", 512), ("64k", 1 << 16), ("1.5G", 3 << 29), ("2 MiB", 2 << 20)];
+        for (text, size) in sizes {
+            assert_eq!(bytes(text), Ok(size));
+        }
+        for text in ["", "G", "0", "-1M", "1,5G", "3X", "1e9", "nan"] {
+            assert!(bytes(text).is_err(), "{text}");
+        }
+    }
+}

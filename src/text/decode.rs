@@ -15,14 +15,13 @@ pub(super) fn decode<'a>(bytes: &'a [u8], context: &Context) -> Result<Cow<'a, s
     }
     // Without a byte-order mark, the zero bytes of an ASCII character give the encoding away.
     let convert: fn(&[u8]) -> String = match bytes {
-        [0xFF, 0xFE, 0, 0, ..] | [1..=255, 0, 0, 0, ..] => |bytes| utf32(bytes, u32::from_le_bytes),
-        [0, 0, 0xFE, 0xFF, ..] | [0, 0, 0, 1..=255, ..] => |bytes| utf32(bytes, u32::from_be_bytes),
-        [0xFF, 0xFE, ..] | [1..=255, 0, ..] | [_, 1..=255, 1..=255, 0, ..] => {
-            |bytes| utf16(bytes, u16::from_le_bytes)
-        }
-        [0xFE, 0xFF, ..] | [0, 1..=255, ..] | [_, _, 0, 1..=255, ..] => {
+        [0, 0, _, _, ..] => |bytes| utf32(bytes, u32::from_be_bytes),
+        [_, _, 0, 0, ..] => |bytes| utf32(bytes, u32::from_le_bytes),
+        [0xFF, 0xFE, ..] | [_, 0, ..] => |bytes| utf16(bytes, u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, _, ..] | [_, _, 0, _, ..] => {
             |bytes| utf16(bytes, u16::from_be_bytes)
         }
+        [_, _, _, 0, ..] => |bytes| utf16(bytes, u16::from_le_bytes),
         _ => match str::from_utf8(bytes) {
             Ok(text) => return Ok(text.into()),
             Err(_) => |bytes| String::from_utf8_lossy(bytes).into_owned(),

@@ -10,7 +10,7 @@
 //! Open parentheses wait in a vector and not on the call stack, which may be small.
 
 use super::budget::Budget;
-use super::limits::{self, MAX_DIGITS, MAX_NESTING};
+use super::limits::{self, MAX_DIGITS, MAX_NESTING, Room};
 use super::names::{self, Names};
 use super::product::{Factor, Product};
 use super::scalars::{Scalars, decimal, decimal_cost};
@@ -22,6 +22,7 @@ use crate::run::{Error, Result};
 pub(super) struct Parser<'a, S: Scalars> {
     pub scanner: Scanner<'a>,
     pub budget: Budget<'a>,
+    pub room: Room,
     pub names: Names<'a>,
     pub scalars: S,
     /// Where the latest factor began.
@@ -153,7 +154,8 @@ impl<S: Scalars> Parser<'_, S> {
     #[inline]
     fn end_term(&mut self, level: &mut Level<S>) -> Result<()> {
         self.budget.refill(self.scanner.position())?;
-        level.term.drain_into(&mut level.sum, &mut self.budget).map_err(|e| self.at_factor(e))
+        let added = level.term.drain_into(&mut level.sum, &mut self.budget);
+        added.and_then(|()| self.room.check(level.sum.len())).map_err(|e| self.at_factor(e))
     }
 
     fn end_polynomial(&mut self, mut level: Level<S>) -> Result<Terms<S>> {

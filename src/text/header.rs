@@ -1,5 +1,7 @@
 //! The variables and the characteristic at the top of a file.
 
+use foldhash::HashSet;
+
 use super::limits;
 use super::names;
 use super::scanner::{Scanner, Token, ends_line, value_of};
@@ -91,11 +93,12 @@ fn ring_of(
     (characteristic, position): Placed<u64>,
     prime: Option<u64>,
 ) -> Result<Ring> {
-    let ring = Ring::new(variables.iter().map(|(name, _)| name), 0).map_err(|error| {
-        let mut seen = std::collections::HashSet::new();
-        let fault = variables.iter().find(|(name, _)| name.is_empty() || !seen.insert(name));
-        scanner.locate(fault.map_or(0, |&(_, position)| position), error)
-    })?;
+    let mut seen = HashSet::default();
+    if let Some((name, position)) = variables.iter().find(|(name, _)| !seen.insert(name)) {
+        let message = format!("the variable {} is declared twice", names::spell(name));
+        return Err(scanner.error(*position, message));
+    }
+    let ring = Ring::new(variables.iter().map(|(name, _)| name), 0)?;
     match (prime, characteristic) {
         (Some(0), _) => Err(Error::invalid("the modulus 0 is not a prime")),
         (Some(prime), _) => ring.with_characteristic(prime),

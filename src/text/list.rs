@@ -2,7 +2,7 @@
 
 use super::budget::{Budget, reserve};
 use super::expression::Parser;
-use super::limits::{self, MAX_POLYNOMIALS};
+use super::limits::{self, MAX_POLYNOMIALS, Room};
 use super::names::Names;
 use super::scalars::{Rationals, Scalars};
 use super::scanner::{Scanner, Token};
@@ -29,17 +29,17 @@ fn read_over(
     context: &mut Context,
 ) -> Result<Vec<Polynomial>> {
     let (budget, names) = (Budget::new(context), Names::new(ring));
-    let mut parser = Parser { scanner, budget, names, scalars, factor_start: 0 };
-    let sums = parser.list(ring.variables().len())?;
+    let room = Room::new(ring.variables().len(), scanner.rest().len());
+    let mut parser = Parser { scanner, budget, room, names, scalars, factor_start: 0 };
+    let sums = parser.list()?;
     let mut held = context.charge(0)?;
     let build = |sum: Terms<_>| context.poll().and_then(|()| sum.into_polynomial(ring, &mut held));
     sums.into_iter().map(build).collect()
 }
 
 impl<S: Scalars> Parser<'_, S> {
-    fn list(&mut self, variables: usize) -> Result<Vec<Terms<S>>> {
-        let max_exponents = limits::max_exponents(self.scanner.rest().len());
-        let (mut sums, mut terms) = (Vec::new(), 0);
+    fn list(&mut self) -> Result<Vec<Terms<S>>> {
+        let mut sums = Vec::new();
         let mut charge = self.budget.context.charge(0)?;
         let mut commas = Commas::default();
         let close = if self.scanner.eat(Token::Other('[')) {
@@ -50,22 +50,13 @@ impl<S: Scalars> Parser<'_, S> {
             Token::End
         };
         while self.scanner.peek() != close && self.scanner.peek() != Token::End {
-            let start = self.scanner.position();
+            if sums.len() == MAX_POLYNOMIALS {
+                let message = format!("the polynomials pass the limit of {MAX_POLYNOMIALS}");
+                return Err(self.scanner.locate(self.scanner.position(), limits::passed(message)));
+            }
             commas.one_per_line |= !sums.is_empty() && self.scanner.starts_line();
             let sum = self.polynomial()?;
-            terms += sum.len();
-            let excess = if sums.len() == MAX_POLYNOMIALS {
-                Some(format!("the polynomials pass the limit of {MAX_POLYNOMIALS}"))
-            } else if terms > max_exponents / variables {
-                Some(format!(
-                    "{terms} terms times {variables} variables pass the limit of {max_exponents}"
-                ))
-            } else {
-                None
-            };
-            if let Some(message) = excess {
-                return Err(self.scanner.locate(start, limits::passed(message)));
-            }
+            self.room.terms_used += sum.len();
             reserve(&mut sums, 1, &mut charge)?;
             sums.push(sum);
             match self.scanner.peek() {

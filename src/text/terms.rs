@@ -17,6 +17,9 @@ use crate::run::{Charge, Context, Result};
 /// A variable and its exponent, which is not zero.
 pub(super) type Power = (u32, u32);
 
+/// Storing a new term takes longer than adding to a known one.
+const NEW_TERM_STEPS: usize = 4;
+
 pub(super) fn check_degree(degree: u64) -> Result<u64> {
     if degree > MAX_DEGREE {
         let message = format!("the exponents of a term add up past the limit of {MAX_DEGREE}");
@@ -114,7 +117,9 @@ impl<S: Scalars> Terms<S> {
         for left in self.iter() {
             for right in other.iter() {
                 let value = multiply(self.scalars, left, right, &mut product, budget)?;
+                let before = sum.terms.len();
                 sum.add(value, &product, budget)?;
+                budget.spend(NEW_TERM_STEPS * (sum.terms.len() - before))?;
             }
         }
         sum.finish(budget)

@@ -17,6 +17,8 @@ mod api;
 
 mod text;
 
+mod ffi;
+
 pub use algebra::{Number, Order, Polynomial, Ring};
 pub use api::{Basis, Ideal, Images, Node, Position, Tree};
 pub use run::{Error, ErrorKind, Method, Options, Phase, Progress, Result, Statistics};

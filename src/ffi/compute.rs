@@ -81,7 +81,8 @@ pub unsafe extern "C" fn nondeg_saturate(
 ) -> Status {
     give(out, || {
         // SAFETY: by the contract the handles are null or live.
-        let (request, by) = unsafe { (Request::new(ideal, options)?, snapshot(by.as_ref(), "by")?) };
+        let (request, by) =
+            unsafe { (Request::new(ideal, options)?, snapshot(by.as_ref(), "by")?) };
         request.run(|ideal, options| ideal.saturate(&by.ideal(), options))
     })
 }
@@ -97,7 +98,8 @@ pub unsafe extern "C" fn nondeg_quotient(
 ) -> Status {
     give(out, || {
         // SAFETY: by the contract the handles are null or live.
-        let (request, by) = unsafe { (Request::new(ideal, options)?, snapshot(by.as_ref(), "by")?) };
+        let (request, by) =
+            unsafe { (Request::new(ideal, options)?, snapshot(by.as_ref(), "by")?) };
         request.run(|ideal, options| ideal.quotient(&by.ideal(), options))
     })
 }

@@ -71,7 +71,10 @@ pub fn snapshot(handle: Option<&IdealHandle>, name: &str) -> Outcome<Arc<Content
 }
 
 /// Appends all the polynomials that `make` gives in the ideal's ring, or none.
-fn append(handle: Option<&IdealHandle>, make: impl FnOnce(&Ring) -> Outcome<Vec<Polynomial>>) -> Status {
+fn append(
+    handle: Option<&IdealHandle>,
+    make: impl FnOnce(&Ring) -> Outcome<Vec<Polynomial>>,
+) -> Status {
     guard(|| {
         let ring = snapshot(handle, "ideal")?.ring().clone();
         let more = make(&ring)?;
@@ -120,11 +123,16 @@ pub extern "C" fn nondeg_ideal_to_ring(
     give(out, || {
         let (contents, ring) = (snapshot(ideal, "ideal")?, &required(ring, "ring")?.0);
         if ring.variables().len() != contents.ring().variables().len() {
-            return Err(Status::RingMismatch.because("the rings differ in their number of variables"));
+            return Err(
+                Status::RingMismatch.because("the rings differ in their number of variables")
+            );
         }
         ensure_room(contents.generators().iter().map(copy_size).sum())?;
         let mut copy = Ideal::new(ring, [])?;
-        contents.generators().iter().try_for_each(|generator| copy.push(generator.to_ring(ring)?))?;
+        contents
+            .generators()
+            .iter()
+            .try_for_each(|generator| copy.push(generator.to_ring(ring)?))?;
         Ok(copy.into())
     })
 }
@@ -149,7 +157,9 @@ pub unsafe extern "C" fn nondeg_ideal_add_terms(
 ) -> Status {
     let integers = RawCoefficients::Integers(coefficients);
     // SAFETY: by the contract the arrays hold `count` polynomials.
-    append(ideal, |ring| unsafe { import(ring, array(lengths, count, "lengths")?, integers, exponents) })
+    append(ideal, |ring| unsafe {
+        import(ring, array(lengths, count, "lengths")?, integers, exponents)
+    })
 }
 
 /// Appends `count` generators with fractions of any size as coefficients, or none on failure.
@@ -164,12 +174,17 @@ pub unsafe extern "C" fn nondeg_ideal_add_fractions(
 ) -> Status {
     let fractions = RawCoefficients::Fractions { sizes, limbs };
     // SAFETY: by the contract the arrays hold `count` polynomials.
-    append(ideal, |ring| unsafe { import(ring, array(lengths, count, "lengths")?, fractions, exponents) })
+    append(ideal, |ring| unsafe {
+        import(ring, array(lengths, count, "lengths")?, fractions, exponents)
+    })
 }
 
 /// Appends the generators of a list such as "x*y, x*z", or none on failure.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn nondeg_ideal_add_text(ideal: Option<&IdealHandle>, text: *const c_char) -> Status {
+pub unsafe extern "C" fn nondeg_ideal_add_text(
+    ideal: Option<&IdealHandle>,
+    text: *const c_char,
+) -> Status {
     // SAFETY: by the contract `text` is a string.
     append(ideal, |ring| Ok(ring.parse_list(unsafe { string(text, "text") }?)?))
 }

@@ -44,13 +44,19 @@ pub unsafe fn import(
     };
     let copies = size_of_val(exponents).saturating_add(unread.limb_bytes().saturating_mul(4));
     let overhead = lengths.len().saturating_mul(BYTES_PER_POLYNOMIAL);
-    ensure_room(terms.saturating_mul(BYTES_PER_TERM).saturating_add(copies).saturating_add(overhead))?;
+    ensure_room(
+        terms.saturating_mul(BYTES_PER_TERM).saturating_add(copies).saturating_add(overhead),
+    )?;
 
     let mut polynomials = reserved(lengths.len())?;
     for (index, &length) in lengths.iter().enumerate() {
         let exponents = take(&mut exponents, length * variables);
         let polynomial = unread.polynomial(ring, length, exponents).map_err(|failure| {
-            if lengths.len() > 1 { failure.within(format!("polynomial {}", index + 1)) } else { failure }
+            if lengths.len() > 1 {
+                failure.within(format!("polynomial {}", index + 1))
+            } else {
+                failure
+            }
         });
         polynomials.push(polynomial?);
     }
@@ -131,7 +137,9 @@ pub fn copy_size(polynomial: &Polynomial) -> usize {
         Coefficients::Modular(_) => 0,
         Coefficients::Rational(numbers) => numbers
             .iter()
-            .map(|n| size_of_val(n.numerator.as_sign_words().1) + size_of_val(n.denominator.as_words()))
+            .map(|n| {
+                size_of_val(n.numerator.as_sign_words().1) + size_of_val(n.denominator.as_words())
+            })
             .sum(),
     };
     BYTES_PER_POLYNOMIAL + polynomial.term_count() * BYTES_PER_TERM + 3 * digits

@@ -123,14 +123,22 @@ impl Watcher {
             // SAFETY: by the contract the callback accepts its `data` and returns.
             as_host(|| unsafe { callback(&progress.into(), self.data) }) != 0
         });
-        if cancels || self.flag_is_raised() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        if cancels || self.flag_is_raised() {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
     }
 }
 
 /// A copy of the options for one computation; the defaults for null.
 pub fn options_of(handle: Option<&OptionsHandle>) -> Options {
     let Settings { options, watcher } = handle.map(|h| h.0.lock().clone()).unwrap_or_default();
-    if watcher.is_watching() { options.progress(move |progress| watcher.tell(progress)) } else { options }
+    if watcher.is_watching() {
+        options.progress(move |progress| watcher.tell(progress))
+    } else {
+        options
+    }
 }
 
 fn set(handle: Option<&OptionsHandle>, change: impl FnOnce(Options) -> Outcome<Options>) -> Status {
@@ -150,7 +158,10 @@ pub extern "C" fn nondeg_options_new(out: Option<&mut MaybeUninit<*mut OptionsHa
 
 /// Chooses the method, a `nondeg_method`.
 #[unsafe(no_mangle)]
-pub extern "C" fn nondeg_options_set_method(options: Option<&OptionsHandle>, method: c_int) -> Status {
+pub extern "C" fn nondeg_options_set_method(
+    options: Option<&OptionsHandle>,
+    method: c_int,
+) -> Status {
     set(options, |options| match method {
         _ if method == MethodCode::Auto as c_int => Ok(options.method(Method::Auto)),
         _ if method == MethodCode::Tree as c_int => Ok(options.method(Method::Tree)),
@@ -167,7 +178,10 @@ pub extern "C" fn nondeg_options_set_seed(options: Option<&OptionsHandle>, seed:
 
 /// Sets the most threads to use; 0 means one per core. No thread outlives a call.
 #[unsafe(no_mangle)]
-pub extern "C" fn nondeg_options_set_threads(options: Option<&OptionsHandle>, threads: usize) -> Status {
+pub extern "C" fn nondeg_options_set_threads(
+    options: Option<&OptionsHandle>,
+    threads: usize,
+) -> Status {
     set(options, |options| Ok(options.threads(threads)))
 }
 
@@ -182,10 +196,15 @@ pub extern "C" fn nondeg_options_set_deterministic(
 
 /// Sets the time that one call may take; 0 or infinity means no limit.
 #[unsafe(no_mangle)]
-pub extern "C" fn nondeg_options_set_timeout(options: Option<&OptionsHandle>, seconds: f64) -> Status {
+pub extern "C" fn nondeg_options_set_timeout(
+    options: Option<&OptionsHandle>,
+    seconds: f64,
+) -> Status {
     set(options, |options| {
         if seconds.is_nan() || seconds < 0.0 {
-            return Err(Status::InvalidArgument.because(format!("{seconds} seconds is not a timeout")));
+            return Err(
+                Status::InvalidArgument.because(format!("{seconds} seconds is not a timeout"))
+            );
         }
         Ok(options.timeout(Duration::try_from_secs_f64(seconds).ok().filter(|_| seconds > 0.0)))
     })
@@ -193,7 +212,10 @@ pub extern "C" fn nondeg_options_set_timeout(options: Option<&OptionsHandle>, se
 
 /// Sets the working memory that one call may take; 0 means no limit.
 #[unsafe(no_mangle)]
-pub extern "C" fn nondeg_options_set_max_memory(options: Option<&OptionsHandle>, bytes: usize) -> Status {
+pub extern "C" fn nondeg_options_set_max_memory(
+    options: Option<&OptionsHandle>,
+    bytes: usize,
+) -> Status {
     set(options, |options| Ok(options.max_memory(Some(bytes).filter(|&bytes| bytes > 0))))
 }
 

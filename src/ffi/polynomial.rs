@@ -25,7 +25,8 @@ pub unsafe extern "C" fn nondeg_polynomial_from_terms(
     out: Option<&mut MaybeUninit<*mut PolynomialHandle>>,
 ) -> Status {
     give(out, || {
-        let (ring, integers) = (&required(ring, "ring")?.0, RawCoefficients::Integers(coefficients));
+        let (ring, integers) =
+            (&required(ring, "ring")?.0, RawCoefficients::Integers(coefficients));
         // SAFETY: by the contract the arrays hold `term_count` terms.
         Ok(PolynomialHandle(unsafe { import(ring, &[term_count], integers, exponents) }?.remove(0)))
     })
@@ -43,9 +44,12 @@ pub unsafe extern "C" fn nondeg_polynomial_from_fractions(
     out: Option<&mut MaybeUninit<*mut PolynomialHandle>>,
 ) -> Status {
     give(out, || {
-        let (ring, fractions) = (&required(ring, "ring")?.0, RawCoefficients::Fractions { sizes, limbs });
+        let (ring, fractions) =
+            (&required(ring, "ring")?.0, RawCoefficients::Fractions { sizes, limbs });
         // SAFETY: by the contract the arrays hold `term_count` terms.
-        Ok(PolynomialHandle(unsafe { import(ring, &[term_count], fractions, exponents) }?.remove(0)))
+        Ok(PolynomialHandle(
+            unsafe { import(ring, &[term_count], fractions, exponents) }?.remove(0),
+        ))
     })
 }
 

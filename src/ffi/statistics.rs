@@ -34,7 +34,11 @@ pub struct StatisticsRecord {
 
 /// # Safety
 /// Unless it is null, `out` points to `size` writable bytes.
-pub unsafe fn write_statistics(from: &Statistics, out: *mut StatisticsRecord, size: usize) -> Outcome {
+pub unsafe fn write_statistics(
+    from: &Statistics,
+    out: *mut StatisticsRecord,
+    size: usize,
+) -> Outcome {
     let nanoseconds = |time: Duration| time.as_nanos() as u64;
     let record = StatisticsRecord {
         field_operations: from.field_operations,

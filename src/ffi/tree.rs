@@ -7,7 +7,6 @@ use std::sync::{Arc, Mutex, TryLockError};
 use super::arguments::{ensure_room, required, unknown_choice};
 use super::boundary::{give, give_raw, guard, into_handle, put};
 use super::ideal::IdealHandle;
-use super::import::copy_size;
 use super::options::{OptionsHandle, options_of};
 use super::polynomial::PolynomialHandle;
 use super::ring::RingHandle;
@@ -35,6 +34,9 @@ pub enum PositionCode {
 /// The parent of the root.
 pub const NONDEG_NO_NODE: i64 = -1;
 
+/// A label shows only a few terms.
+const GRAPHVIZ_BYTES_PER_NODE: usize = 1024;
+
 /// A call's own share of the tree, which lets its callback free the handle.
 struct Share(Arc<Mutex<Tree>>);
 
@@ -46,7 +48,9 @@ impl Share {
     fn with<T>(self, work: impl FnOnce(&mut Tree) -> Outcome<T>) -> Outcome<T> {
         match self.0.try_lock() {
             Ok(mut tree) => work(&mut tree),
-            Err(TryLockError::WouldBlock) => Err(Status::Busy.because("another call is using the tree")),
+            Err(TryLockError::WouldBlock) => {
+                Err(Status::Busy.because("another call is using the tree"))
+            }
             // A panic may have left it half changed, and a wrong answer is worse than none.
             Err(TryLockError::Poisoned(_)) => {
                 Err(Status::Internal.because("the tree was lost to an earlier internal error"))
@@ -168,7 +172,7 @@ pub extern "C" fn nondeg_tree_graphviz(
 ) -> Status {
     give_raw(out, || {
         Share::of(tree)?.with(|tree| {
-            ensure_room(tree.nodes().flat_map(|node| tree.polynomial(node)).map(copy_size).sum())?;
+            ensure_room(tree.nodes().len() * GRAPHVIZ_BYTES_PER_NODE)?;
             new_string(tree.to_graphviz())
         })
     })
@@ -181,8 +185,10 @@ pub unsafe extern "C" fn nondeg_tree_statistics(
     out: *mut StatisticsRecord,
     size: usize,
 ) -> Status {
-    // SAFETY: by the contract `out` has `size` bytes.
-    guard(|| Share::of(tree)?.with(|tree| unsafe { write_statistics(tree.statistics(), out, size) }))
+    guard(|| {
+        // SAFETY: by the contract `out` has `size` bytes.
+        Share::of(tree)?.with(|tree| unsafe { write_statistics(tree.statistics(), out, size) })
+    })
 }
 
 /// Frees a tree.

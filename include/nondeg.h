@@ -536,10 +536,13 @@ void nondeg_options_free(nondeg_options *options);
 nondeg_status nondeg_ideal_new(const nondeg_ring *ring, nondeg_ideal **out);
 
 /**
- * Reads the `size` bytes of a .ms file: variables, characteristic and generators. The caller owns
- * `*out`.
+ * Reads the `size` bytes of a .ms file: variables, characteristic and generators. Reading obeys
+ * `options` as a computation does. The caller owns `*out`.
  */
-nondeg_status nondeg_ideal_read(const void *bytes, size_t size, nondeg_ideal **out);
+nondeg_status nondeg_ideal_read(const void *bytes,
+                                size_t size,
+                                const nondeg_options *options,
+                                nondeg_ideal **out);
 
 /**
  * Copies the generators into a ring with as many variables: under another order, or modulo a

@@ -413,7 +413,9 @@ public:
     explicit Ideal(detail::Owner<nondeg_ideal> owner) : Handle(std::move(owner)) {}
 
     /// From the bytes of a .ms file.
-    static Ideal read(std::string_view file) { return made_by(nondeg_ideal_read, file.data(), file.size()); }
+    static Ideal read(std::string_view file, const Options &options = {}) {
+        return made_by(nondeg_ideal_read, file.data(), file.size(), options.get());
+    }
     Ideal to_ring(const Ring &ring) const { return made_by(nondeg_ideal_to_ring, get(), ring.get()); }
 
     void add(const Polynomial &generator) { detail::check(nondeg_ideal_add(get(), generator.get())); }

@@ -11,6 +11,7 @@ use super::arguments::{array, element, ensure_room, required, string};
 use super::boundary::{give, give_raw, guard, put};
 use super::export::TermsHandle;
 use super::import::{RawCoefficients, copy_size, import};
+use super::options::{OptionsHandle, options_of};
 use super::polynomial::PolynomialHandle;
 use super::ring::RingHandle;
 use super::statistics::{StatisticsRecord, write_statistics};
@@ -100,16 +101,21 @@ pub extern "C" fn nondeg_ideal_new(
     give(out, || Ok(Ideal::new(&required(ring, "ring")?.0, [])?.into()))
 }
 
-/// Reads the `size` bytes of a .ms file: variables, characteristic and generators. The caller owns
-/// `*out`.
+/// Reads the `size` bytes of a .ms file: variables, characteristic and generators. Reading obeys
+/// `options` as a computation does. The caller owns `*out`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn nondeg_ideal_read(
     bytes: *const c_void,
     size: usize,
+    options: *const OptionsHandle,
     out: Option<&mut MaybeUninit<*mut IdealHandle>>,
 ) -> Status {
-    // SAFETY: by the contract there are `size` bytes.
-    give(out, || Ok(Ideal::read(unsafe { array(bytes.cast(), size, "bytes") }?)?.into()))
+    give(out, || {
+        // SAFETY: by the contract there are `size` bytes, and `options` is null or live.
+        let (bytes, options) =
+            unsafe { (array(bytes.cast(), size, "bytes")?, options_of(options.as_ref())) };
+        Ok(Ideal::read_with(bytes, None, &options)?.into())
+    })
 }
 
 /// Copies the generators into a ring with as many variables: under another order, or modulo a

@@ -9,6 +9,12 @@ mod run;
 
 mod algebra;
 
+mod linalg;
+
+mod groebner;
+
+mod signature;
+
 mod ideal;
 
 mod lift;

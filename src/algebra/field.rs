@@ -41,6 +41,8 @@ pub(crate) struct PrimeField {
     prime: u32,
     /// ⌊(2^64 - 1) / prime⌋, for Barrett's reduction.
     reciprocal: u64,
+    /// 2^32 modulo the prime, and that residue times 2^32 / prime.
+    carry: (u32, u32),
 }
 
 impl PrimeField {
@@ -48,7 +50,25 @@ impl PrimeField {
 
     pub fn new(prime: u32) -> Self {
         debug_assert!(u64::from(prime) < Self::LIMIT && is_prime(prime));
-        Self { prime, reciprocal: u64::MAX / u64::from(prime) }
+        let modulus = u64::from(prime);
+        let carry = (1 << 32) % modulus;
+        Self {
+            prime,
+            reciprocal: u64::MAX / modulus,
+            carry: (carry as u32, ((carry << 32) / modulus) as u32),
+        }
+    }
+
+    /// As `reduce`, by Shoup's products of 32 bits, which vector units have.
+    #[inline(always)]
+    pub fn reduce_by_halves(self, value: u64) -> u32 {
+        let times = |x: u32, (factor, scaled): (u32, u32)| {
+            let quotient = ((u64::from(x) * u64::from(scaled)) >> 32) as u32;
+            let rest = x.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(self.prime));
+            rest.min(rest.wrapping_sub(self.prime))
+        };
+        let one = (1, (self.reciprocal >> 32) as u32);
+        self.add(times((value >> 32) as u32, self.carry), times(value as u32, one))
     }
 
     #[inline]

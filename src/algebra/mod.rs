@@ -1,15 +1,24 @@
 //! Fields, monomials, orders, polynomials and Hilbert series.
 
+mod divisors;
 mod field;
+pub(crate) mod hilbert;
+mod monomials;
 mod number;
 mod order;
+mod poly;
 mod polynomial;
 mod ring;
+mod workspace;
 
+pub(crate) use divisors::{Divisors, minimal_quotients};
 pub(crate) use field::{Field, PrimeField, is_prime};
+pub(crate) use monomials::{Monomial, Monomials};
 pub use number::Number;
 pub use order::Order;
+pub(crate) use poly::{Poly, Support};
 pub use polynomial::Polynomial;
 pub(crate) use polynomial::{Coefficients, MAX_DEGREE, Pool};
 pub(crate) use ring::MAX_VARIABLES;
 pub use ring::Ring;
+pub(crate) use workspace::Workspace;

@@ -1,9 +1,9 @@
 //! The answer of a computation.
 
 use super::solve;
-use crate::algebra::{Number, Polynomial, Ring};
+use crate::algebra::{Number, Polynomial, Ring, hilbert};
 use crate::ideal::Job;
-use crate::run::{Context, Error, ErrorKind, Options, Result, Statistics};
+use crate::run::{Context, Options, Result, Statistics};
 
 /// A reduced Gröbner basis under the order of its ring.
 #[derive(Clone, Debug)]
@@ -40,8 +40,15 @@ impl Basis {
 
     /// The dimension of the zero set, -1 if it is empty, and the degree: the multiplicity read from
     /// the Hilbert series of the leading monomials. Under grevlex that is the degree of the ideal.
-    pub fn dimension_and_degree(&self, _options: &Options) -> Result<(i64, Number)> {
-        Err(Error::new(ErrorKind::Unsupported, "the engine is not built yet"))
+    pub fn dimension_and_degree(&self, options: &Options) -> Result<(i64, Number)> {
+        let leads = self.polynomials.iter().map(|polynomial| polynomial.exponents(0));
+        Ok(match hilbert::size(leads, &mut Context::new(options))? {
+            Some(size) => (
+                (self.ring.variables().len() - size.codimension) as i64,
+                Number::integer(size.degree),
+            ),
+            None => (-1, Number::integer(0)),
+        })
     }
 
     /// The remainder of `polynomial` on division by the basis.

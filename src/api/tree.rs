@@ -2,7 +2,7 @@
 
 use super::{Basis, solve};
 use crate::algebra::{Polynomial, Ring};
-use crate::ideal::Job;
+use crate::ideal::{Job, OpenTree};
 use crate::run::{Context, Error, ErrorKind, Options, Result, Statistics};
 
 /// A node of a [`Tree`]. Nodes are numbered from 0 as they are inserted, and keep their number.
@@ -24,6 +24,9 @@ pub enum Position {
 struct Entry {
     polynomial: Polynomial,
     parent: Option<Node>,
+    /// The parent and the child that the node had when it was inserted.
+    inserted_between: [Option<Node>; 2],
+    /// The syzygies returned so far.
     answers: Vec<Polynomial>,
 }
 
@@ -32,6 +35,8 @@ pub struct Tree {
     ring: Ring,
     entries: Vec<Entry>,
     root: Option<Node>,
+    /// The work so far, over a prime field. Over Q every call lifts its own answer.
+    engine: Option<OpenTree>,
     statistics: Statistics,
 }
 
@@ -42,6 +47,7 @@ impl Tree {
             ring: ring.clone(),
             entries: Vec::new(),
             root: None,
+            engine: None,
             statistics: Statistics::default(),
         }
     }
@@ -55,7 +61,12 @@ impl Tree {
             Position::Below(parent) => (self.entry(parent).map(|_| Some(parent))?, None),
             Position::Above(child) => (self.entry(child)?.parent, Some(child)),
         };
-        self.entries.push(Entry { polynomial: polynomial.clone(), parent, answers: Vec::new() });
+        self.entries.push(Entry {
+            polynomial: polynomial.clone(),
+            parent,
+            inserted_between: [parent, child],
+            answers: Vec::new(),
+        });
         if let Some(child) = child {
             self.entries[child.0].parent = Some(node);
         }
@@ -67,23 +78,27 @@ impl Tree {
 
     /// The reduced basis of I(<ν) + poly(ν).
     pub fn basis(&mut self, node: Node, options: &Options) -> Result<Basis> {
-        let mut generators = self.ancestors(node)?;
-        generators.push(self.entries[node.0].polynomial.clone());
-        let mut context = Context::new(options);
-        let polynomials = solve(Job::Basis, &self.ring, &generators, &[], &mut context)?;
-        Ok(Basis::new(&self.ring, polynomials, context.finish()))
+        let (polynomials, statistics) =
+            self.call(node, options, |tree, context| match &mut tree.engine {
+                Some(engine) => engine.basis(node.0, context),
+                None => solve(Job::Basis, &tree.ring, &tree.path(Some(node)), &[], context),
+            })?;
+        Ok(Basis::new(&self.ring, polynomials, statistics))
     }
 
     /// An element of I(<ν) : poly(ν) whose leading monomial is divisible by none of I(<ν) and by
     /// none returned for ν before. `None` exactly when I(<ν) and the earlier answers generate the
     /// colon ideal; after an insertion above ν there may be more.
     pub fn syzygy(&mut self, node: Node, options: &Options) -> Result<Option<Polynomial>> {
-        let generators = self.ancestors(node)?;
-        let entry = &mut self.entries[node.0];
-        let operands = [std::slice::from_ref(&entry.polynomial), &entry.answers].concat();
-        let context = &mut Context::new(options);
-        let answer = solve(Job::NextSyzygy, &self.ring, &generators, &operands, context)?.pop();
-        entry.answers.extend(answer.clone());
+        let (answer, _) = self.call(node, options, |tree, context| {
+            let Entry { polynomial, parent, answers, .. } = &tree.entries[node.0];
+            if let Some(engine) = &mut tree.engine {
+                return engine.syzygy(node.0, answers, context);
+            }
+            let operands = [std::slice::from_ref(polynomial), answers].concat();
+            Ok(solve(Job::NextSyzygy, &tree.ring, &tree.path(*parent), &operands, context)?.pop())
+        })?;
+        self.entries[node.0].answers.extend(answer.clone());
         Ok(answer)
     }
 
@@ -120,12 +135,41 @@ impl Tree {
         })
     }
 
-    fn ancestors(&self, node: Node) -> Result<Vec<Polynomial>> {
-        let upwards =
-            std::iter::successors(self.entry(node)?.parent, |node| self.entries[node.0].parent);
+    /// The polynomials from the root down to `last`.
+    fn path(&self, last: Option<Node>) -> Vec<Polynomial> {
+        let upwards = std::iter::successors(last, |node| self.entries[node.0].parent);
         let mut polynomials: Vec<_> =
             upwards.map(|node| self.entries[node.0].polynomial.clone()).collect();
         polynomials.reverse();
-        Ok(polynomials)
+        polynomials
+    }
+
+    /// Runs `work` about `node`, once the engine has heard of every insertion.
+    fn call<T>(
+        &mut self,
+        node: Node,
+        options: &Options,
+        work: impl FnOnce(&mut Self, &mut Context) -> Result<T>,
+    ) -> Result<(T, Statistics)> {
+        self.entry(node)?;
+        let mut context = Context::new(options);
+        let result = self.catch_up(&mut context).and_then(|()| work(self, &mut context));
+        let statistics = context.finish();
+        self.statistics.add(&statistics);
+        Ok((result?, statistics))
+    }
+
+    fn catch_up(&mut self, context: &mut Context) -> Result<()> {
+        let Some(field) = self.ring.prime_field() else { return Ok(()) };
+        context.report()?;
+        let engine = match &mut self.engine {
+            Some(engine) => engine,
+            none => none.insert(OpenTree::new(&self.ring, field, context)?),
+        };
+        for entry in &self.entries[engine.len()..] {
+            let [parent, child] = entry.inserted_between.map(|node| node.map(|node| node.0));
+            engine.insert(&entry.polynomial, parent, child, context)?;
+        }
+        Ok(())
     }
 }

@@ -27,6 +27,8 @@ pub(crate) struct Context {
     stop: Arc<OnceLock<Error>>,
     meter: Arc<Meter>,
     timeout: Option<Duration>,
+    /// When the method being tried must give up.
+    attempt_ends: Option<Instant>,
     started: Instant,
     phase_started: Instant,
     last_callback: Instant,
@@ -55,6 +57,7 @@ impl Context {
             stop: Arc::default(),
             meter: Meter::new(options.max_memory),
             timeout: options.timeout,
+            attempt_ends: None,
             started: now,
             phase_started: now,
             last_callback: now,
@@ -108,7 +111,28 @@ impl Context {
                 self.call_back();
             }
         }
-        self.stop.get().map_or(Ok(()), |error| Err(error.clone()))
+        match self.stop.get() {
+            Some(error) => Err(error.clone()),
+            None if self.attempt_ends.is_some_and(|end| Instant::now() >= end) => {
+                Err(Error::new(ErrorKind::Timeout, "an attempt ran out of time"))
+            }
+            None => Ok(()),
+        }
+    }
+
+    /// Runs `work`, and gives `None` if it takes longer than `patience`. Attempts do not nest.
+    pub fn attempt<T>(
+        &mut self,
+        patience: Duration,
+        work: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<Option<T>> {
+        self.attempt_ends = Instant::now().checked_add(patience);
+        let result = work(self);
+        self.attempt_ends = None;
+        match result {
+            Err(error) if error.kind() == ErrorKind::Timeout => self.poll().map(|()| None),
+            _ => result.map(Some),
+        }
     }
 
     /// Tells the caller of `self.progress`, and fails if the call must stop.

@@ -55,14 +55,16 @@ impl Meter {
         // allocator to map it apart from its heap.
         let margin = 3 * stride + 32 * MIB;
         let mut trial = Vec::<u8>::new();
-        if trial.try_reserve_exact(bytes + margin).is_err() {
-            let message = format!("out of memory: the system refuses {} MiB", held / MIB + 1);
-            return Err(Error::new(ErrorKind::OutOfMemory, message));
-        }
+        trial.try_reserve_exact(bytes + margin).map_err(|_| refused(held))?;
         std::hint::black_box(&mut trial);
         self.assured.fetch_max(held + stride, Relaxed);
         Ok(())
     }
+}
+
+fn refused(bytes: usize) -> Error {
+    let message = format!("out of memory: the system refuses {} MiB", bytes / MIB + 1);
+    Error::new(ErrorKind::OutOfMemory, message)
 }
 
 /// Bytes counted against the budget until this is dropped.
@@ -80,9 +82,34 @@ impl Charge {
 
     /// Counts `bytes` more.
     pub(crate) fn grow(&mut self, bytes: usize) -> Result<()> {
-        let mut more = self.meter.charge(bytes)?;
-        self.bytes += std::mem::take(&mut more.bytes);
+        self.meter.charge(bytes).map(|more| self.absorb(more))
+    }
+
+    /// Counts `bytes` fewer.
+    pub(crate) fn shrink(&mut self, bytes: usize) {
+        self.bytes -= bytes;
+        self.meter.held.fetch_sub(bytes, Relaxed);
+    }
+
+    /// Takes over another charge of the same call.
+    pub(crate) fn absorb(&mut self, mut other: Self) {
+        self.bytes += std::mem::take(&mut other.bytes);
+    }
+
+    /// Makes room for `more` items in `vector`, and counts it.
+    #[inline]
+    pub(crate) fn reserve<T>(&mut self, vector: &mut Vec<T>, more: usize) -> Result<()> {
+        if vector.capacity() - vector.len() < more {
+            let capacity = (vector.len() + more).max(vector.capacity() / 2 * 3).max(16);
+            self.grow((capacity - vector.capacity()) * size_of::<T>())?;
+            vector.try_reserve_exact(capacity - vector.len()).map_err(|_| refused(self.bytes))?;
+        }
         Ok(())
+    }
+
+    /// Appends `items` to `vector`, and counts the room that it takes.
+    pub(crate) fn extend<T: Copy>(&mut self, vector: &mut Vec<T>, items: &[T]) -> Result<()> {
+        self.reserve(vector, items.len()).map(|()| vector.extend_from_slice(items))
     }
 }
 

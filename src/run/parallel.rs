@@ -40,7 +40,7 @@ impl Context {
                         let _running = running;
                         (work(&mut context), context.statistics)
                     };
-                    thread::Builder::new().spawn_scoped(scope, body).ok()
+                    thread::Builder::new().name("nondeg".into()).spawn_scoped(scope, body).ok()
                 })
                 .collect();
             drop(running);

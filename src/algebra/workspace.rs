@@ -1,0 +1,232 @@
+//! A ring as the engine sees it: the way in and out for polynomials, and their plain arithmetic.
+
+use std::sync::Arc;
+
+use super::hilbert::{self, Size};
+use super::{Coefficients, Field, Monomial, Monomials, Order, Poly, Polynomial, Ring, Support};
+use crate::run::{Context, Result};
+
+/// A field and a table of monomials. A [`Poly`] has a meaning only in its workspace.
+pub(crate) struct Workspace<F> {
+    pub field: F,
+    pub monomials: Monomials,
+    /// A zero for each monomial, which matrix building borrows so as not to clear its own.
+    pub marks: Vec<u32>,
+}
+
+impl<F: Field> Workspace<F> {
+    pub fn new(field: F, variables: usize, order: Order, context: &Context) -> Result<Self> {
+        Ok(Self { field, monomials: Monomials::new(variables, order, context)?, marks: Vec::new() })
+    }
+
+    pub fn variables(&self) -> usize {
+        self.monomials.variables()
+    }
+
+    /// The tag, as a monomial.
+    pub fn tag(&mut self) -> Result<Monomial> {
+        self.monomials.variable(self.variables())
+    }
+
+    /// The sum of `terms`, made monic, and the leading coefficient that it had.
+    pub fn scaled_sum(
+        &self,
+        mut terms: Vec<(Monomial, u32)>,
+        context: &mut Context,
+    ) -> Result<Option<(u32, Poly)>> {
+        context.poll()?;
+        let field = self.field;
+        terms.sort_by(|a, b| self.monomials.compare(b.0, a.0));
+        let sums = terms.chunk_by(|a, b| a.0 == b.0);
+        let sums =
+            sums.map(|like| (like[0].0, like.iter().fold(0, |sum, term| field.add(sum, term.1))));
+        let mut sums = sums.filter(|&(_, sum)| sum != 0);
+        let Some((lead, scale)) = sums.next() else { return Ok(None) };
+        let inverse = field.inv(scale);
+        let (tail, coefficients) =
+            sums.map(|(monomial, sum)| (monomial, field.mul(sum, inverse))).unzip();
+        Ok(Some((scale, Poly::new(lead, Support::new(tail, context)?, coefficients, context)?)))
+    }
+
+    /// The sum of `terms`, made monic, or `None` if it is zero.
+    pub fn sum(&self, terms: Vec<(Monomial, u32)>, context: &mut Context) -> Result<Option<Poly>> {
+        Ok(self.scaled_sum(terms, context)?.map(|(_, poly)| poly))
+    }
+
+    /// The sum of the products scalar · monomial · polynomial, made monic.
+    pub fn combination<'a>(
+        &mut self,
+        summands: impl IntoIterator<Item = (u32, Monomial, &'a Poly)>,
+        context: &mut Context,
+    ) -> Result<Option<Poly>> {
+        let (field, mut sums) = (self.field, std::mem::take(&mut self.marks));
+        let (mut touched, mut products) = (Vec::new(), Vec::new());
+        for (scalar, multiplier, poly) in summands.into_iter().filter(|summand| summand.0 != 0) {
+            context.poll()?;
+            products.resize(poly.tail().len() + 1, 0);
+            products[0] = self.monomials.product(multiplier, poly.lead())?.0;
+            self.monomials.products(multiplier, poly.tail(), &mut products[1..])?;
+            sums.resize(self.monomials.len(), 0);
+            for (&product, &coefficient) in
+                products.iter().zip([1].iter().chain(poly.coefficients()))
+            {
+                let sum = &mut sums[product as usize];
+                if *sum == 0 && coefficient != 0 {
+                    touched.push(Monomial(product));
+                }
+                *sum = field.add(*sum, field.mul(scalar, coefficient));
+            }
+        }
+        let terms =
+            touched.into_iter().map(|m| (m, std::mem::take(&mut sums[m.index()]))).collect();
+        self.marks = sums;
+        self.sum(terms, context)
+    }
+
+    pub fn product(&mut self, a: &Poly, b: &Poly, context: &mut Context) -> Result<Poly> {
+        let product =
+            self.combination(a.terms().map(|(monomial, scalar)| (scalar, monomial, b)), context)?;
+        Ok(product.expect("a polynomial ring has no zero divisor"))
+    }
+
+    /// A combination of `polys` with uniformly random scalars.
+    pub fn random_combination(
+        &mut self,
+        polys: &[Poly],
+        context: &mut Context,
+    ) -> Result<Option<Poly>> {
+        let summands =
+            polys.iter().map(|poly| (self.field.random(&mut context.rng), Monomial::ONE, poly));
+        self.combination(summands.collect::<Vec<_>>(), context)
+    }
+
+    /// The image of `polys` under a map of monomials that keeps their order, such as a product
+    /// with one monomial. Shared supports stay shared.
+    pub fn map_monomials(
+        &mut self,
+        polys: &[Poly],
+        context: &mut Context,
+        mut map: impl FnMut(&mut Monomials, Monomial) -> Result<Monomial>,
+    ) -> Result<Vec<Poly>> {
+        let mut supports = hashbrown::HashMap::new();
+        let mut images = Vec::with_capacity(polys.len());
+        for poly in polys {
+            context.poll()?;
+            let key = Arc::as_ptr(poly.support());
+            if !supports.contains_key(&key) {
+                let monomials =
+                    poly.support().monomials().iter().map(|&m| map(&mut self.monomials, m));
+                supports.insert(key, Support::new(monomials.collect::<Result<_>>()?, context)?);
+            }
+            let lead = map(&mut self.monomials, poly.lead())?;
+            images.push(Poly::new(
+                lead,
+                supports[&key].clone(),
+                poly.coefficients().to_vec(),
+                context,
+            )?);
+        }
+        Ok(images)
+    }
+
+    /// Brings `polys` here from `source`, dropping those that become zero. `map` gets the
+    /// exponents of a term there and the polynomial's degree, and writes the exponents here.
+    pub fn transfer(
+        &mut self,
+        source: &Self,
+        polys: &[Poly],
+        context: &mut Context,
+        map: impl Fn(&[u32], u64, &mut [u32]),
+    ) -> Result<Vec<Poly>> {
+        let mut exponents = vec![0; self.variables()];
+        let mut images = Vec::with_capacity(polys.len());
+        for poly in polys {
+            let degree = source.monomials.degree(poly.lead());
+            let terms = poly.terms().map(|(monomial, coefficient)| {
+                map(source.monomials.ring_exponents(monomial), degree, &mut exponents);
+                Ok((self.monomials.intern(&exponents)?, coefficient))
+            });
+            let terms = terms.collect::<Result<_>>()?;
+            images.extend(self.sum(terms, context)?);
+        }
+        Ok(images)
+    }
+
+    pub fn is_homogeneous(&self, poly: &Poly) -> bool {
+        let degree = self.monomials.degree(poly.lead());
+        poly.terms().all(|(monomial, _)| self.monomials.degree(monomial) == degree)
+    }
+
+    /// Codimension and degree of the ideal of a reduced basis; `None` for the whole ring.
+    pub fn size(&self, basis: &[Poly], context: &mut Context) -> Result<Option<Size>> {
+        hilbert::size(basis.iter().map(|poly| self.monomials.ring_exponents(poly.lead())), context)
+    }
+
+    /// A caller's polynomial over this field: its leading coefficient and its monic multiple.
+    pub fn import_scaled(
+        &mut self,
+        polynomial: &Polynomial,
+        context: &mut Context,
+    ) -> Result<Option<(u32, Poly)>> {
+        let Coefficients::Modular(coefficients) = polynomial.coefficients() else {
+            unreachable!("the rationals are reduced modulo primes before they reach the engine")
+        };
+        let _charge = context.charge(16 * coefficients.len())?;
+        let terms = coefficients.iter().enumerate();
+        let terms =
+            terms.map(|(term, &c)| Ok((self.monomials.intern(polynomial.exponents(term))?, c)));
+        let terms = terms.collect::<Result<_>>()?;
+        self.scaled_sum(terms, context)
+    }
+
+    /// The nonzero ones of a caller's polynomials, made monic.
+    pub fn import(
+        &mut self,
+        polynomials: &[Polynomial],
+        context: &mut Context,
+    ) -> Result<Vec<Poly>> {
+        let imported = polynomials.iter().map(|polynomial| self.import_scaled(polynomial, context));
+        imported
+            .filter_map(|result| result.map(|scaled| scaled.map(|(_, poly)| poly)).transpose())
+            .collect()
+    }
+
+    /// `polys` times `scale`, as polynomials of `ring`, which has this field and this order.
+    pub fn export(
+        &self,
+        ring: &Ring,
+        polys: &[Poly],
+        scale: u32,
+        context: &mut Context,
+    ) -> Result<Vec<Polynomial>> {
+        let mut charge = context.charge(4 * self.monomials.len())?;
+        let (mut places, mut pool) = (vec![u32::MAX; self.monomials.len()], Vec::new());
+        let (mut parts, mut pooled) = (Vec::with_capacity(polys.len()), 0);
+        for poly in polys {
+            context.poll()?;
+            let length = poly.terms().count();
+            charge.grow(8 * length)?;
+            let (mut monomials, mut coefficients) =
+                (Vec::with_capacity(length), Vec::with_capacity(length));
+            for (monomial, coefficient) in poly.terms() {
+                if places[monomial.index()] == u32::MAX {
+                    places[monomial.index()] = pooled;
+                    pooled += 1;
+                    charge.extend(&mut pool, self.monomials.ring_exponents(monomial))?;
+                }
+                monomials.push(places[monomial.index()]);
+                coefficients.push(if scale == 1 {
+                    coefficient
+                } else {
+                    self.field.mul(scale, coefficient)
+                });
+            }
+            parts.push((monomials, Coefficients::Modular(coefficients)));
+        }
+        let pool = Arc::new(pool);
+        let build = |(monomials, coefficients)| {
+            Polynomial::from_parts(ring, pool.clone(), monomials, coefficients)
+        };
+        Ok(parts.into_iter().map(build).collect())
+    }
+}

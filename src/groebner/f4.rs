@@ -1,0 +1,200 @@
+//! Faugère's F4: all pairs of the least degree are reduced in one matrix.
+
+use super::pairs::{Pairs, selection_degree};
+use super::tracer::Tracer;
+use super::{Multiple, Preprocessing, Reducers, interreduce, whole_ring};
+use crate::algebra::{Monomial, Poly, Workspace};
+use crate::linalg::Arithmetic;
+use crate::run::{Context, Result};
+
+/// The reduced basis of the ideal of `generators`.
+pub(crate) fn basis<F: Arithmetic>(
+    ring: &mut Workspace<F>,
+    generators: &[Poly],
+    context: &mut Context,
+) -> Result<Vec<Poly>> {
+    extend(ring, &[], generators, context)
+}
+
+/// The reduced basis of the ideal of `generators` and the minimal Gröbner basis `known`.
+pub(crate) fn extend<F: Arithmetic>(
+    ring: &mut Workspace<F>,
+    known: &[Poly],
+    generators: &[Poly],
+    context: &mut Context,
+) -> Result<Vec<Poly>> {
+    let polys = F4::new(ring, known, generators, context)?.complete(ring, context)?;
+    interreduce(ring, polys, context)
+}
+
+/// A row to reduce: an element, by its index, and its multiplier.
+pub(super) type Source = (usize, Monomial);
+
+/// A basis on its way.
+pub(crate) struct F4 {
+    /// The known basis, the generators, then all that was found.
+    pub(super) elements: Vec<Poly>,
+    /// The generators that wait for their degree.
+    waiting: Vec<usize>,
+    /// The minimal basis so far, and where its polynomials stand in `elements`.
+    reducers: Reducers,
+    reducer_indices: Vec<usize>,
+    pairs: Pairs,
+}
+
+impl F4 {
+    pub fn new<F>(
+        ring: &Workspace<F>,
+        known: &[Poly],
+        generators: &[Poly],
+        context: &Context,
+    ) -> Result<Self> {
+        Ok(Self {
+            elements: [known, generators].concat(),
+            waiting: (known.len()..known.len() + generators.len()).collect(),
+            reducers: Reducers::new(&ring.monomials, known),
+            reducer_indices: (0..known.len()).collect(),
+            pairs: Pairs::new(context)?,
+        })
+    }
+
+    /// A Gröbner basis, with tails that are not yet reduced.
+    pub fn complete<F: Arithmetic>(
+        mut self,
+        ring: &mut Workspace<F>,
+        context: &mut Context,
+    ) -> Result<Vec<Poly>> {
+        let mut tracer = Tracer::new(&ring.monomials, &self.elements, self.waiting.len(), context);
+        if let Some(polys) = tracer.replay(ring, &self, context)? {
+            return Ok(polys);
+        }
+        while let Some(sources) = self.select(ring, context)? {
+            let mut useful = tracer.is_learning().then(Vec::new);
+            let found = self.reduce(ring, &sources, useful.as_mut(), context)?;
+            tracer.record(&ring.monomials, useful, &found);
+            if found.last().is_some_and(|smallest| smallest.lead() == Monomial::ONE) {
+                tracer.finish(context);
+                return whole_ring(context);
+            }
+            for poly in found {
+                context.poll()?;
+                self.elements.push(poly);
+                let leads = self.reducers.leads().monomials();
+                self.pairs.update(
+                    &mut ring.monomials,
+                    &self.elements,
+                    &self.reducer_indices,
+                    leads,
+                )?;
+                self.admit_last(ring);
+            }
+        }
+        tracer.finish(context);
+        Ok(self.reducers.polys().to_vec())
+    }
+
+    /// The same start, for a replay.
+    pub(super) fn without_pairs<F>(&self, ring: &Workspace<F>, context: &Context) -> Result<Self> {
+        let (known, generators) = self.elements.split_at(self.reducer_indices.len());
+        Self::new(ring, known, generators, context)
+    }
+
+    pub(super) fn minimal_basis(&self) -> &[Poly] {
+        self.reducers.polys()
+    }
+
+    /// Makes the last element a reducer, in place of those whose lead it divides.
+    pub(super) fn admit_last<F>(&mut self, ring: &Workspace<F>) {
+        let index = self.elements.len() - 1;
+        for place in (0..self.reducer_indices.len()).rev() {
+            if ring
+                .monomials
+                .divides(self.elements[index].lead(), self.reducers.leads().monomials()[place])
+            {
+                self.reducers.remove(place);
+                self.reducer_indices.remove(place);
+            }
+        }
+        self.reducers.push(&ring.monomials, self.elements[index].clone());
+        self.reducer_indices.push(index);
+    }
+
+    /// The generators and the halves of the pairs of the least degree, but for those that will be
+    /// their own reducers.
+    fn select<F>(
+        &mut self,
+        ring: &mut Workspace<F>,
+        context: &mut Context,
+    ) -> Result<Option<Vec<Source>>> {
+        let table = &mut ring.monomials;
+        let degree_of =
+            |&generator: &usize| selection_degree(table, self.elements[generator].lead());
+        let Some(degree) =
+            self.waiting.iter().map(degree_of).chain(self.pairs.least_degree()).min()
+        else {
+            return Ok(None);
+        };
+        context.progress.degree = degree;
+        let generators = self.waiting.extract_if(.., |generator| degree_of(generator) == degree);
+        let mut halves: Vec<_> =
+            generators.map(|index| (self.elements[index].lead(), index)).collect();
+        halves.extend(
+            self.pairs
+                .take(degree)
+                .iter()
+                .flat_map(|pair| pair.elements.map(|index| (pair.lcm, index))),
+        );
+        halves.sort_unstable_by(|a, b| table.compare(a.0, b.0).then(b.1.cmp(&a.1)));
+        halves.dedup();
+
+        let mut sources = Vec::new();
+        for alike in halves.chunk_by(|a, b| a.0 == b.0) {
+            let lcm = alike[0].0;
+            let reducer = self
+                .reducers
+                .leads()
+                .last_dividing(table, lcm)
+                .map(|place| self.reducer_indices[place]);
+            for &(_, index) in alike.iter().filter(|half| Some(half.1) != reducer) {
+                sources.push((index, table.quotient(lcm, self.elements[index].lead())?));
+            }
+        }
+        Ok(Some(sources))
+    }
+
+    /// The polynomials with new leading monomials that `sources` give, from the largest. `useful`
+    /// gets the sources that are enough for them.
+    pub(super) fn reduce<F: Arithmetic>(
+        &self,
+        ring: &mut Workspace<F>,
+        sources: &[Source],
+        useful: Option<&mut Vec<Source>>,
+        context: &mut Context,
+    ) -> Result<Vec<Poly>> {
+        let mut preprocessing = Preprocessing::new(ring, context)?;
+        let table = &mut ring.monomials;
+        for &(index, multiplier) in sources {
+            let row = Multiple::new(table, multiplier, &self.elements[index])?;
+            preprocessing.add_source(table, row, context)?;
+        }
+        preprocessing
+            .close(table, context, |table, monomial| self.reducers.find(table, monomial))?;
+        let (matrix, columns) = preprocessing.finish(ring)?;
+
+        let mut flags = Vec::new();
+        let (leads, tails) =
+            matrix.reduced_echelon(ring.field, useful.is_some().then_some(&mut flags), context)?;
+        if let Some(useful) = useful {
+            useful.extend(
+                sources.iter().zip(flags).filter_map(|(&source, flag)| flag.then_some(source)),
+            );
+        }
+        context.statistics.zero_reductions += (sources.len() - leads.len()) as u64;
+        drop(preprocessing);
+
+        let mut rows: Vec<_> =
+            leads.iter().map(|&lead| columns.monomial(lead)).zip(&tails.rows).collect();
+        rows.sort_by(|a, b| ring.monomials.compare(b.0, a.0));
+        columns.pack(&ring.monomials, &rows, context)
+    }
+}

@@ -1,0 +1,92 @@
+//! The change of order of Faugère, Gianni, Lazard and Mora, for a zero-dimensional ideal.
+//!
+//! Monomials are visited in the new order. Each has a normal form under the old basis, a vector
+//! over the old staircase. When that depends on the earlier ones, the dependency is a new basis
+//! element; otherwise the monomial joins the new staircase.
+
+use super::staircase::{Image, Staircase};
+use crate::algebra::{Divisors, Monomial, Poly, Workspace};
+use crate::linalg::{Arithmetic, Span};
+use crate::run::{Context, Result};
+
+pub(super) fn convert<F: Arithmetic>(
+    source: &mut Workspace<F>,
+    basis: &[Poly],
+    target: &mut Workspace<F>,
+    context: &mut Context,
+) -> Result<Vec<Poly>> {
+    let (field, variables) = (source.field, source.variables());
+    let old = Staircase::up_to(source, basis, u64::MAX, context)?;
+    let size = old.monomials.len();
+    let _charge = context.charge(12 * size * size)?;
+    let mut multiplications: Vec<_> = (0..variables).map(|_| None).collect();
+
+    let (mut staircase, mut normal_forms) = (Vec::new(), Vec::<Vec<u32>>::new());
+    let (mut span, mut leads, mut converted) = (Span::new(field), Divisors::default(), Vec::new());
+    // Each candidate is a variable times a monomial of the new staircase; the smallest is last.
+    let mut candidates: Vec<(Monomial, Option<(usize, usize)>)> = vec![(Monomial::ONE, None)];
+    while let Some((monomial, origin)) = candidates.pop() {
+        context.poll()?;
+        if leads.contains(&target.monomials, monomial) {
+            continue;
+        }
+        let mut normal_form = vec![0; size];
+        match origin {
+            None => normal_form[size - 1] = 1,
+            Some((variable, parent)) => {
+                let images = match &mut multiplications[variable] {
+                    Some(images) => images,
+                    unknown => {
+                        unknown.insert(old.multiplication(source, basis, variable, context)?)
+                    }
+                };
+                multiply(field, &images.0, &normal_forms[parent], &mut normal_form, context);
+            }
+        }
+        // The places after the normal form record which monomials a combination is made of.
+        let mut vector = normal_form.clone();
+        vector.resize(size + staircase.len(), 0);
+        vector.push(1);
+        span.reduce(&mut vector, context);
+        if vector[..size].iter().all(|&value| value == 0) {
+            let terms =
+                staircase.iter().copied().chain([monomial]).zip(vector[size..].iter().copied());
+            converted.extend(target.sum(terms.collect(), context)?);
+            leads.push(&target.monomials, monomial);
+            continue;
+        }
+        span.insert(&mut vector);
+        for variable in 0..variables {
+            let factor = target.monomials.variable(variable)?;
+            let next = target.monomials.product(monomial, factor)?;
+            if let Err(place) =
+                candidates.binary_search_by(|other| target.monomials.compare(next, other.0))
+            {
+                candidates.insert(place, (next, Some((variable, staircase.len()))));
+            }
+        }
+        staircase.push(monomial);
+        normal_forms.push(normal_form);
+    }
+    Ok(converted)
+}
+
+/// Writes the combination of `images` with the scalars `vector`.
+fn multiply<F: Arithmetic>(
+    field: F,
+    images: &[Image],
+    vector: &[u32],
+    product: &mut [u32],
+    context: &mut Context,
+) {
+    let mut sums = vec![0; product.len()];
+    for (image, &scalar) in images.iter().zip(vector).filter(|(_, scalar)| **scalar != 0) {
+        let (start, values) = match image {
+            Image::Monomial(place) => (*place, &[1][..]),
+            Image::Dense(values) => (product.len() - values.len(), &values[..]),
+        };
+        field.add_multiple(&mut sums[start..], scalar, values);
+        context.statistics.field_operations += values.len() as u64;
+    }
+    field.settle(&sums, product);
+}

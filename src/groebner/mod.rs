@@ -1,0 +1,23 @@
+//! Gröbner bases by F4, normal forms and changes of order.
+//!
+//! A basis is a slice of [`Poly`](crate::algebra::Poly). Those that these functions return are
+//! reduced and sorted by increasing leading monomial.
+
+mod f4;
+mod fglm;
+mod normal_form;
+mod order_change;
+mod packing;
+mod pairs;
+mod reducers;
+mod staircase;
+mod symbolic;
+mod tracer;
+
+pub(crate) use f4::{F4, basis, extend};
+pub(crate) use normal_form::{
+    interreduce, is_whole_ring, normal_forms, scaled_normal_forms, whole_ring,
+};
+pub(crate) use order_change::change_order;
+pub(crate) use reducers::Reducers;
+pub(crate) use symbolic::{Columns, Multiple, Preprocessing};

@@ -1,0 +1,89 @@
+//! Normal forms and reduced bases.
+
+use super::{Multiple, Preprocessing, Reducers};
+use crate::algebra::{Monomial, Poly, Workspace};
+use crate::linalg::Arithmetic;
+use crate::run::{Context, Result};
+
+/// The basis of the ideal (1).
+pub(crate) fn whole_ring(context: &Context) -> Result<Vec<Poly>> {
+    Ok(vec![Poly::monomial(Monomial::ONE, context)?])
+}
+
+pub(crate) fn is_whole_ring(basis: &[Poly]) -> bool {
+    basis.first().is_some_and(|first| first.lead() == Monomial::ONE)
+}
+
+/// The remainder of each of `polys` on division by `basis`, as a scalar and a monic polynomial.
+pub(crate) fn scaled_normal_forms<F: Arithmetic>(
+    ring: &mut Workspace<F>,
+    basis: &[Poly],
+    polys: &[Poly],
+    context: &mut Context,
+) -> Result<Vec<Option<(u32, Poly)>>> {
+    let (field, reducers) = (ring.field, Reducers::new(&ring.monomials, basis));
+    let mut preprocessing = Preprocessing::new(ring, context)?;
+    for poly in polys {
+        preprocessing.add_source(&mut ring.monomials, Multiple::of(poly), context)?;
+    }
+    preprocessing
+        .close(&mut ring.monomials, context, |table, monomial| reducers.find(table, monomial))?;
+    let (matrix, columns) = preprocessing.finish(ring)?;
+    let mut remainders = matrix.remainders(field, context)?;
+
+    let leads: Vec<_> = remainders.rows.iter().map(|row| row.entries().next()).collect();
+    let mut rows = Vec::new();
+    for (row, &lead) in remainders.rows.iter_mut().zip(&leads) {
+        if let Some((column, scale)) = lead {
+            let inverse = field.inv(scale);
+            row.values.iter_mut().for_each(|value| *value = field.mul(*value, inverse));
+            rows.push((columns.monomial(column), &*row));
+        }
+    }
+    let mut polys = columns.pack(&ring.monomials, &rows, context)?.into_iter();
+    Ok(leads.into_iter().map(|lead| Some((lead?.1, polys.next()?))).collect())
+}
+
+/// The nonzero remainders of `polys` on division by `basis`, made monic.
+pub(crate) fn normal_forms<F: Arithmetic>(
+    ring: &mut Workspace<F>,
+    basis: &[Poly],
+    polys: &[Poly],
+    context: &mut Context,
+) -> Result<Vec<Poly>> {
+    Ok(scaled_normal_forms(ring, basis, polys, context)?
+        .into_iter()
+        .flatten()
+        .map(|(_, poly)| poly)
+        .collect())
+}
+
+/// The reduced basis of the ideal of the Gröbner basis `polys`.
+pub(crate) fn interreduce<F: Arithmetic>(
+    ring: &mut Workspace<F>,
+    mut polys: Vec<Poly>,
+    context: &mut Context,
+) -> Result<Vec<Poly>> {
+    polys.sort_by(|a, b| ring.monomials.compare(a.lead(), b.lead()));
+    let mut minimal = Reducers::default();
+    for poly in polys {
+        if !minimal.leads().contains(&ring.monomials, poly.lead()) {
+            minimal.push(&ring.monomials, poly);
+        }
+    }
+    if minimal.polys().len() <= 1 {
+        return Ok(minimal.polys().to_vec());
+    }
+    let mut preprocessing = Preprocessing::new(ring, context)?;
+    for poly in minimal.polys() {
+        preprocessing.add_tail(&mut ring.monomials, poly, context)?;
+    }
+    preprocessing
+        .close(&mut ring.monomials, context, |table, monomial| minimal.find(table, monomial))?;
+    let (matrix, columns) = preprocessing.finish(ring)?;
+    let tails = matrix.remainders(ring.field, context)?;
+    let leads = minimal.leads().monomials().to_vec();
+    drop(preprocessing);
+    drop(minimal);
+    columns.pack(&ring.monomials, &Vec::from_iter(leads.into_iter().zip(&tails.rows)), context)
+}

@@ -1,0 +1,60 @@
+//! From the grevlex basis of an ideal to its basis under another order.
+
+use super::{basis, fglm, interreduce};
+use crate::algebra::{Order, Poly, Workspace};
+use crate::linalg::Arithmetic;
+use crate::run::{Context, Result};
+
+/// FGLM keeps square matrices of the ideal's degree; beyond this they would take gigabytes.
+const LARGEST_FGLM: usize = 12_000;
+
+/// The reduced basis in `target` of the ideal whose reduced grevlex basis in `source` is `polys`.
+pub(crate) fn change_order<F: Arithmetic>(
+    source: &mut Workspace<F>,
+    polys: &[Poly],
+    target: &mut Workspace<F>,
+    context: &mut Context,
+) -> Result<Vec<Poly>> {
+    let moved = target.transfer(source, polys, context, |from, _, to| to.copy_from_slice(from))?;
+    let same_lead = |(old, new): (&Poly, &Poly)| {
+        source.monomials.exponents(old.lead()) == target.monomials.exponents(new.lead())
+    };
+    if polys.iter().zip(&moved).all(same_lead) {
+        return interreduce(target, moved, context);
+    }
+    let is_small_and_finite = source.size(polys, context)?.is_some_and(|size| {
+        size.codimension == source.variables() && size.degree <= LARGEST_FGLM.into()
+    });
+    if is_small_and_finite {
+        fglm::convert(source, polys, target, context)
+    } else if target.monomials.order().is_graded() {
+        basis(target, &moved, context)
+    } else {
+        by_homogenizing(source, polys, target, context)
+    }
+}
+
+/// Under an order that ignores the degree, F4 wanders. On the homogenized ideal it goes degree by
+/// degree, and with the new variable in a last block of its own, setting it to 1 gives a basis.
+fn by_homogenizing<F: Arithmetic>(
+    source: &Workspace<F>,
+    polys: &[Poly],
+    target: &mut Workspace<F>,
+    context: &mut Context,
+) -> Result<Vec<Poly>> {
+    let variables = source.variables();
+    let order = match target.monomials.order() {
+        Order::Block(sizes) => Order::Block([sizes, &[1][..]].concat()),
+        _ => Order::Lex,
+    };
+    let mut projective = Workspace::new(source.field, variables + 1, order, context)?;
+    let homogenized = projective.transfer(source, polys, context, |from, degree, to| {
+        to[..variables].copy_from_slice(from);
+        to[variables] = (degree - Order::Grevlex.degree(from)) as u32;
+    })?;
+    let polys = basis(&mut projective, &homogenized, context)?;
+    let affine = target.transfer(&projective, &polys, context, |from, _, to| {
+        to.copy_from_slice(&from[..variables])
+    })?;
+    interreduce(target, affine, context)
+}

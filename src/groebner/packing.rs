@@ -1,0 +1,137 @@
+//! From the rows of a reduced matrix to polynomials that share their supports.
+
+use std::sync::Arc;
+
+use super::Columns;
+use crate::algebra::{Monomial, Monomials, Poly, Support};
+use crate::linalg::DenseRow;
+use crate::run::{Context, Result};
+
+/// A row shares a support if at least one in this many of its coefficients there is nonzero.
+const SPARSEST_SHARE: usize = 3;
+
+impl Columns {
+    /// The polynomials with these leading monomials, and with the entries of these rows after
+    /// them as tails.
+    pub fn pack(
+        &self,
+        table: &Monomials,
+        rows: &[(Monomial, &DenseRow)],
+        context: &mut Context,
+    ) -> Result<Vec<Poly>> {
+        let tail = |(index, &(lead, row)): (usize, &(Monomial, &'_ DenseRow))| {
+            let start = row
+                .columns
+                .partition_point(|&column| table.compare(self.monomial(column), lead).is_ge());
+            let terms = row.values[start..].iter().filter(|&&value| value != 0).count();
+            let last =
+                if terms == 0 { None } else { row.entries().next_back().map(|entry| entry.0) };
+            Tail { index, start, terms, last }
+        };
+        let mut tails: Vec<_> = rows.iter().enumerate().map(tail).collect();
+        // Rows of different graded pieces have no monomial in common, and so end differently.
+        tails.sort_by_key(|tail| tail.last);
+        let mut packer =
+            Packer { columns: self, rows, places: vec![0; self.0.len()], polys: Vec::new() };
+        for alike in tails.chunk_by(|a, b| a.last == b.last) {
+            let mut rest = alike.to_vec();
+            while !rest.is_empty() {
+                let union = packer.union(&rest);
+                let (dense, sparse): (Vec<_>, Vec<_>) = rest
+                    .iter()
+                    .partition(|tail| SPARSEST_SHARE * tail.terms >= packer.length(&union, tail));
+                match (dense.is_empty(), sparse.is_empty()) {
+                    (_, true) => packer.share(&dense, &union, context)?,
+                    (false, false) => packer.share_union(&dense, context)?,
+                    (true, false) => {
+                        sparse
+                            .chunks(1)
+                            .try_for_each(|alone| packer.share_union(alone, context))?;
+                        break;
+                    }
+                }
+                rest = sparse;
+            }
+        }
+        packer.polys.sort_unstable_by_key(|&(index, _)| index);
+        Ok(packer.polys.into_iter().map(|(_, poly)| poly).collect())
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Tail {
+    index: usize,
+    /// The first of the row's entries that comes after the lead.
+    start: usize,
+    terms: usize,
+    /// The column of the last term.
+    last: Option<u32>,
+}
+
+struct Packer<'a> {
+    columns: &'a Columns,
+    rows: &'a [(Monomial, &'a DenseRow)],
+    /// By column; zero between uses.
+    places: Vec<u32>,
+    polys: Vec<(usize, Poly)>,
+}
+
+impl<'a> Packer<'a> {
+    fn entries(&self, tail: &Tail) -> impl Iterator<Item = (usize, u32)> + use<'a> {
+        let row = self.rows[tail.index].1;
+        let entries = row.columns[tail.start..].iter().zip(&row.values[tail.start..]);
+        entries.filter(|(_, value)| **value != 0).map(|(&column, &value)| (column as usize, value))
+    }
+
+    /// The columns in which some tail has a term, in order.
+    fn union(&mut self, tails: &[Tail]) -> Vec<u32> {
+        let mut union = Vec::new();
+        for tail in tails {
+            for (column, _) in self.entries(tail) {
+                if self.places[column] == 0 {
+                    self.places[column] = 1;
+                    union.push(column as u32);
+                }
+            }
+        }
+        union.iter().for_each(|&column| self.places[column as usize] = 0);
+        union.sort();
+        union
+    }
+
+    /// The coefficients that `tail` takes over `union`: one for each column from its first term on.
+    fn length(&self, union: &[u32], tail: &Tail) -> usize {
+        let first = self.entries(tail).next();
+        first.map_or(0, |(first, _)| {
+            union.len() - union.partition_point(|&column| (column as usize) < first)
+        })
+    }
+
+    fn share_union(&mut self, tails: &[Tail], context: &mut Context) -> Result<()> {
+        let union = self.union(tails);
+        self.share(tails, &union, context)
+    }
+
+    fn share(&mut self, tails: &[Tail], union: &[u32], context: &mut Context) -> Result<()> {
+        let support = Support::new(
+            union.iter().map(|&column| self.columns.monomial(column)).collect(),
+            context,
+        )?;
+        for (from_end, &column) in union.iter().rev().enumerate() {
+            self.places[column as usize] = from_end as u32 + 1;
+        }
+        for tail in tails {
+            context.poll()?;
+            let length = self.length(union, tail);
+            let mut coefficients = vec![0; length];
+            for (column, value) in self.entries(tail) {
+                coefficients[length - self.places[column] as usize] = value;
+            }
+            let poly =
+                Poly::new(self.rows[tail.index].0, Arc::clone(&support), coefficients, context)?;
+            self.polys.push((tail.index, poly));
+        }
+        union.iter().for_each(|&column| self.places[column as usize] = 0);
+        Ok(())
+    }
+}

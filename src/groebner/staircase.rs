@@ -1,0 +1,91 @@
+//! The monomials outside a leading ideal, as a basis of the quotient ring.
+
+use hashbrown::{HashMap, HashSet};
+
+use super::scaled_normal_forms;
+use crate::algebra::{Divisors, Monomial, Poly, Workspace};
+use crate::linalg::Arithmetic;
+use crate::run::{Charge, Context, Result};
+
+/// Standard monomials, from the largest to 1.
+pub(crate) struct Staircase {
+    pub monomials: Vec<Monomial>,
+    pub places: HashMap<Monomial, usize>,
+    _charge: Charge,
+}
+
+/// The normal form of a variable times a standard monomial.
+pub(crate) enum Image {
+    /// The standard monomial at this place.
+    Monomial(usize),
+    /// The coefficients of the last standard monomials.
+    Dense(Vec<u32>),
+}
+
+impl Staircase {
+    /// The standard monomials of `basis`, a proper ideal's, of at most this degree.
+    pub fn up_to<F: Arithmetic>(
+        ring: &mut Workspace<F>,
+        basis: &[Poly],
+        degree: u64,
+        context: &mut Context,
+    ) -> Result<Self> {
+        let table = &mut ring.monomials;
+        let leads = Divisors::new(table, basis.iter().map(Poly::lead));
+        let variables = (0..table.variables())
+            .map(|index| table.variable(index))
+            .collect::<Result<Vec<_>>>()?;
+        let (mut monomials, mut seen) = (vec![Monomial::ONE], HashSet::new());
+        let (mut charge, mut next) = (context.charge(0)?, 0);
+        while let Some(&monomial) =
+            monomials.get(next).filter(|&&monomial| table.degree(monomial) < degree)
+        {
+            context.poll()?;
+            charge.grow(64)?;
+            for &variable in &variables {
+                let product = table.product(monomial, variable)?;
+                if seen.insert(product) && !leads.contains(table, product) {
+                    monomials.push(product);
+                }
+            }
+            next += 1;
+        }
+        table.sort_descending(&mut monomials);
+        let places =
+            monomials.iter().enumerate().map(|(place, &monomial)| (monomial, place)).collect();
+        Ok(Self { monomials, places, _charge: charge })
+    }
+
+    /// The image of each monomial under multiplication by `variable`, in a finite staircase.
+    pub fn multiplication<F: Arithmetic>(
+        &self,
+        ring: &mut Workspace<F>,
+        basis: &[Poly],
+        variable: usize,
+        context: &mut Context,
+    ) -> Result<(Vec<Image>, Charge)> {
+        let factor = ring.monomials.variable(variable)?;
+        let products =
+            self.monomials.iter().map(|&monomial| ring.monomials.product(monomial, factor));
+        let products = products.collect::<Result<Vec<_>>>()?;
+        let border = products.iter().filter(|&product| !self.places.contains_key(product));
+        let border =
+            border.map(|&product| Poly::monomial(product, context)).collect::<Result<Vec<_>>>()?;
+        let charge = context.charge(4 * border.len() * self.monomials.len())?;
+        let mut forms = scaled_normal_forms(ring, basis, &border, context)?.into_iter();
+
+        let dense = |(scale, form): (u32, Poly)| {
+            let start = self.places[&form.lead()];
+            let mut values = vec![0; self.monomials.len() - start];
+            form.terms().for_each(|(m, value)| {
+                values[self.places[&m] - start] = ring.field.mul(scale, value)
+            });
+            values
+        };
+        let image = |product| match self.places.get(product) {
+            Some(&place) => Image::Monomial(place),
+            None => Image::Dense(forms.next().flatten().map(dense).unwrap_or_default()),
+        };
+        Ok((products.iter().map(image).collect(), charge))
+    }
+}

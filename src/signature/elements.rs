@@ -1,0 +1,169 @@
+//! The sig-poly pairs of one node, their S-pairs, and the criteria.
+//!
+//! The node holds f, and the ideal I above it is known by its reduced basis (F5C). So only one
+//! index occurs, and a signature is just a monomial: the leading one of the quotient q in
+//! poly ≡ q·f modulo I.
+
+use std::cmp::Ordering;
+
+use crate::algebra::{Divisors, Monomial, Monomials, Poly, minimal_quotients};
+use crate::groebner::Multiple;
+use crate::run::Result;
+
+/// Sig-poly pairs, by increasing ratio of signature to leading monomial. Of two multiples with the
+/// same lead, the later has the larger signature; of two with the same signature, the later has
+/// the smaller lead.
+pub(super) struct Elements {
+    polys: Vec<Poly>,
+    leads: Divisors,
+    signatures: Divisors,
+    /// For each element, the multipliers at which it is the larger half of an S-pair.
+    multipliers: Vec<Divisors>,
+    /// The leading monomials of I.
+    above: Vec<Monomial>,
+    /// The signatures known to reduce to zero: the leading monomials of I (Koszul criterion) and
+    /// those of the syzygies found (syzygy criterion).
+    vanishing: Divisors,
+    /// The signatures of the S-pairs that wait.
+    pending: Vec<Monomial>,
+}
+
+/// What the elements offer for a monomial of a row.
+pub(super) enum Reducer<'a> {
+    /// A multiple with a signature below the row's.
+    Regular(Multiple<'a>),
+    /// Only multiples with this signature or larger ones, which the row may not use.
+    Later(Monomial),
+    None,
+}
+
+impl Elements {
+    pub fn new(above: &Divisors) -> Self {
+        Self {
+            polys: Vec::new(),
+            leads: Divisors::default(),
+            signatures: Divisors::default(),
+            multipliers: Vec::new(),
+            above: above.monomials().to_vec(),
+            vanishing: above.clone(),
+            pending: Vec::new(),
+        }
+    }
+
+    pub fn polys(&self) -> &[Poly] {
+        &self.polys
+    }
+
+    pub fn vanishes(&self, table: &Monomials, signature: Monomial) -> bool {
+        self.vanishing.contains(table, signature)
+    }
+
+    pub fn add_syzygy(&mut self, table: &Monomials, signature: Monomial) {
+        self.vanishing.push(table, signature);
+    }
+
+    /// Adds an element and its S-pairs.
+    pub fn add(&mut self, table: &mut Monomials, signature: Monomial, poly: Poly) -> Result<()> {
+        let lead = poly.lead();
+        let by_ratio = |other: usize| {
+            let (other_signature, other_lead) =
+                (self.signatures.monomials()[other], self.leads.monomials()[other]);
+            table.compare_products([other_signature, lead], [signature, other_lead])
+        };
+        let count = |holds: fn(Ordering) -> bool| {
+            partition_point(self.polys.len(), |other| holds(by_ratio(other)))
+        };
+        // An equal ratio makes a singular pair, which is left out.
+        let (smaller, place) = (count(Ordering::is_lt), count(Ordering::is_le));
+
+        let partners = [&self.above, &self.leads.monomials()[..smaller]].concat();
+        let multipliers = minimal_quotients(table, &partners, lead)?;
+        for &(_, multiplier) in &multipliers {
+            self.pending.push(table.product(multiplier, signature)?);
+        }
+        for larger in place..self.polys.len() {
+            let (other_lead, known) =
+                (self.leads.monomials()[larger], &mut self.multipliers[larger]);
+            if !known
+                .monomials()
+                .iter()
+                .any(|&multiplier| table.divides_quotient(multiplier, lead, other_lead))
+            {
+                let multiplier = table.quotient(lead, other_lead)?;
+                known.push(table, multiplier);
+                self.pending.push(table.product(multiplier, self.signatures.monomials()[larger])?);
+            }
+        }
+        self.multipliers.insert(place, Divisors::new(table, multipliers.iter().map(|pair| pair.1)));
+        self.leads.insert(table, place, lead);
+        self.signatures.insert(table, place, signature);
+        self.polys.insert(place, poly);
+        Ok(())
+    }
+
+    /// Takes the waiting signatures of the least degree that survive the criteria, largest first.
+    pub fn select(&mut self, table: &mut Monomials, above: &Divisors) -> Result<Vec<Monomial>> {
+        let mut selected = Vec::new();
+        while let (true, Some(degree)) =
+            (selected.is_empty(), self.pending.iter().map(|&s| table.degree(s)).min())
+        {
+            let mut signatures: Vec<_> =
+                self.pending.extract_if(.., |&mut s| table.degree(s) == degree).collect();
+            table.sort_descending(&mut signatures);
+            signatures.dedup();
+            for signature in signatures {
+                if self.vanishes(table, signature) {
+                    continue;
+                }
+                // Singular criterion: a rewriter that nothing reduces is all there is to find.
+                let lead = self.rewriter(table, signature)?.lead;
+                if above.contains(table, lead)
+                    || matches!(self.reducer(table, lead, signature)?, Reducer::Regular(_))
+                {
+                    selected.push(signature);
+                }
+            }
+        }
+        Ok(selected)
+    }
+
+    /// The multiple with this signature and the smallest lead. All others are rewritable.
+    pub fn rewriter(&self, table: &mut Monomials, signature: Monomial) -> Result<Multiple<'_>> {
+        // The first element has signature 1.
+        let place = self.signatures.last_dividing(table, signature).unwrap_or(0);
+        let multiplier = table.quotient(signature, self.signatures.monomials()[place])?;
+        Multiple::new(table, multiplier, &self.polys[place])
+    }
+
+    /// A reducer for `monomial` in a row of this signature.
+    pub fn reducer(
+        &self,
+        table: &mut Monomials,
+        monomial: Monomial,
+        signature: Monomial,
+    ) -> Result<Reducer<'_>> {
+        let (mut end, mut first) = (self.polys.len(), None);
+        while let Some(place) = self.leads.last_dividing_before(table, monomial, end) {
+            let (own_signature, own_lead) =
+                (self.signatures.monomials()[place], self.leads.monomials()[place]);
+            if table.compare_products([own_signature, monomial], [signature, own_lead]).is_lt() {
+                return Multiple::leading_with(table, monomial, &self.polys[place])
+                    .map(Reducer::Regular);
+            }
+            (end, first) = (place, Some((own_signature, own_lead)));
+        }
+        let Some((own_signature, own_lead)) = first else { return Ok(Reducer::None) };
+        let multiplier = table.quotient(monomial, own_lead)?;
+        table.product(multiplier, own_signature).map(Reducer::Later)
+    }
+}
+
+/// How many of `0..length` pass `holds`, which those at the start do.
+fn partition_point(length: usize, holds: impl Fn(usize) -> bool) -> usize {
+    let (mut low, mut high) = (0, length);
+    while low < high {
+        let middle = low.midpoint(high);
+        (low, high) = if holds(middle) { (middle + 1, high) } else { (low, middle) };
+    }
+    low
+}

@@ -1,0 +1,9 @@
+//! The signature algorithm with quotients, and the sGB tree on top of it.
+//!
+//! All of it works under grevlex.
+
+mod elements;
+mod step;
+mod tree;
+
+pub(crate) use tree::{Content, NodeId, SgbTree};

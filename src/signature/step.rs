@@ -1,0 +1,180 @@
+//! The signature algorithm within one node, one degree of signatures at a time.
+//!
+//! A sig-poly pair that carries its quotient is the single polynomial tag·poly + quotient. Row
+//! operations then act on both parts, and the ideal above reduces both.
+
+use std::sync::Arc;
+
+use hashbrown::HashMap;
+
+use super::elements::{Elements, Reducer};
+use crate::algebra::{Divisors, Monomial, Poly, Support, Workspace};
+use crate::groebner::{Multiple, Preprocessing, Reducers, interreduce};
+use crate::linalg::Arithmetic;
+use crate::run::{Context, Result};
+
+/// The computation of I + f and of I : f from a reduced basis of I.
+pub(super) struct SignatureRun {
+    above: Reducers,
+    /// The pair of signature 1, until it is reduced.
+    generator: Option<Poly>,
+    elements: Elements,
+    pub has_quotients: bool,
+    /// Whether a row has reduced to zero, so that f is a zero divisor.
+    pub has_vanished: bool,
+    /// With I, a Gröbner basis of I : f once the run is complete.
+    pub syzygies: Vec<Poly>,
+}
+
+impl SignatureRun {
+    pub fn new<F: Arithmetic>(
+        ring: &mut Workspace<F>,
+        above: &[Poly],
+        poly: &Poly,
+        has_quotients: bool,
+        context: &mut Context,
+    ) -> Result<Self> {
+        let above = Reducers::new(&ring.monomials, above);
+        let mut generator = Some(poly.clone());
+        if above.leads().contains(&ring.monomials, Monomial::ONE) {
+            generator = None;
+        } else if has_quotients {
+            let (tag, one) = (ring.tag()?, Poly::monomial(Monomial::ONE, context)?);
+            generator = ring.combination([(1, tag, poly), (1, Monomial::ONE, &one)], context)?;
+        }
+        let elements = Elements::new(above.leads());
+        Ok(Self {
+            above,
+            generator,
+            elements,
+            has_quotients,
+            has_vanished: false,
+            syzygies: Vec::new(),
+        })
+    }
+
+    /// Reduces the next degree of signatures in one matrix. Returns false if none was left.
+    ///
+    /// Rows are preprocessed from the smallest signature up, so a reducer that is regular for the
+    /// first row to need it is regular for all that do. One that comes too early is queued as a
+    /// row of its own.
+    pub fn step<F: Arithmetic>(
+        &mut self,
+        ring: &mut Workspace<F>,
+        context: &mut Context,
+    ) -> Result<bool> {
+        let generator = self.generator.take();
+        let mut queue = match generator {
+            Some(_) => vec![Monomial::ONE],
+            None => self.elements.select(&mut ring.monomials, self.above.leads())?,
+        };
+        let Some(&largest) = queue.first() else { return Ok(false) };
+
+        let mut preprocessing = Preprocessing::new(ring, context)?;
+        let (table, mut sources) = (&mut ring.monomials, Vec::new());
+        while let Some(signature) = queue.pop() {
+            let row = match &generator {
+                Some(generator) => Multiple::of(generator),
+                None => self.elements.rewriter(table, signature)?,
+            };
+            context.progress.degree = table.degree(row.lead);
+            sources.push((signature, row.lead));
+            preprocessing.add_source(table, row, context)?;
+            preprocessing.close(table, context, |table, monomial| {
+                if let Some(reducer) = self.above.find(table, monomial)? {
+                    return Ok(Some(reducer));
+                }
+                match self.elements.reducer(table, monomial, signature)? {
+                    Reducer::Regular(reducer) => return Ok(Some(reducer)),
+                    Reducer::Later(later)
+                        if later != signature && table.compare(later, largest).is_lt() =>
+                    {
+                        if let Err(place) =
+                            queue.binary_search_by(|&other| table.compare(later, other))
+                            && !self.elements.vanishes(table, later)
+                        {
+                            queue.insert(place, later);
+                        }
+                    }
+                    _ => {}
+                }
+                Ok(None)
+            })?;
+        }
+        let (matrix, columns) = preprocessing.finish(ring)?;
+        let echelon = matrix.ordered_echelon(ring.field, context)?;
+        drop(preprocessing);
+
+        let table = &mut ring.monomials;
+        let (mut signatures, mut found, mut syzygies) = (Vec::new(), Vec::new(), Vec::new());
+        for (&(signature, old_lead), row) in sources.iter().zip(&echelon.rows) {
+            let lead = row.entries().next().map(|(column, _)| columns.monomial(column));
+            match lead.filter(|&lead| !self.has_quotients || table.tag(lead) == 1) {
+                Some(lead) if lead == old_lead && generator.is_none() => {}
+                Some(lead) => {
+                    signatures.push(signature);
+                    found.push((lead, row));
+                }
+                None => {
+                    debug_assert_eq!(lead, self.has_quotients.then_some(signature));
+                    context.statistics.zero_reductions += 1;
+                    self.has_vanished = true;
+                    self.elements.add_syzygy(table, signature);
+                    syzygies.extend(lead.map(|lead| (lead, row)));
+                }
+            }
+        }
+        self.syzygies.extend(columns.pack(table, &syzygies, context)?);
+        for (signature, poly) in signatures.into_iter().zip(columns.pack(table, &found, context)?) {
+            context.poll()?;
+            self.elements.add(table, signature, poly)?;
+        }
+        Ok(true)
+    }
+
+    /// The reduced basis of I + f, once the run is complete.
+    pub fn basis<F: Arithmetic>(
+        &self,
+        ring: &mut Workspace<F>,
+        context: &mut Context,
+    ) -> Result<Vec<Poly>> {
+        let mut polys = self.elements.polys().to_vec();
+        if polys.is_empty() {
+            return Ok(self.above.polys().to_vec());
+        }
+        if self.has_quotients {
+            polys.sort_by(|a, b| ring.monomials.compare(a.lead(), b.lead()));
+            let mut leads = Divisors::default();
+            polys.retain(|poly| {
+                let is_minimal = !leads.contains(&ring.monomials, poly.lead());
+                leads.push(&ring.monomials, poly.lead());
+                is_minimal
+            });
+            polys = without_quotients(ring, &polys, context)?;
+        }
+        interreduce(ring, [self.above.polys(), &polys].concat(), context)
+    }
+}
+
+/// The part poly of each tag·poly + quotient.
+fn without_quotients<F: Arithmetic>(
+    ring: &mut Workspace<F>,
+    pairs: &[Poly],
+    context: &mut Context,
+) -> Result<Vec<Poly>> {
+    let (tag, table) = (ring.tag()?, &mut ring.monomials);
+    let (mut supports, mut polys) = (HashMap::new(), Vec::new());
+    for pair in pairs {
+        let (key, all) = (Arc::as_ptr(pair.support()), pair.support().monomials());
+        let tagged = all.partition_point(|&monomial| table.tag(monomial) == 1);
+        if !supports.contains_key(&key) {
+            let monomials = all[..tagged].iter().map(|&monomial| table.quotient(monomial, tag));
+            supports.insert(key, Support::new(monomials.collect::<Result<_>>()?, context)?);
+        }
+        let length = pair.tail().len().saturating_sub(all.len() - tagged);
+        let (lead, coefficients) =
+            (table.quotient(pair.lead(), tag)?, pair.coefficients()[..length].to_vec());
+        polys.push(Poly::new(lead, supports[&key].clone(), coefficients, context)?);
+    }
+    Ok(polys)
+}

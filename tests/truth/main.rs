@@ -1,0 +1,10 @@
+//! The public API against answers that share no code with the library: a naive Buchberger
+//! algorithm, and Singular.
+
+mod ideals;
+mod naive;
+mod polynomial;
+mod rationals;
+mod singular;
+mod systems;
+mod tree;

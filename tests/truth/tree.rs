@@ -1,0 +1,109 @@
+//! The sGB tree's contract under random sequences of calls.
+
+use nondeg::{Node, Options, Position, Tree};
+use rand::Rng;
+
+use crate::naive::{leads, remainder};
+use crate::polynomial::{Poly, Space};
+use crate::systems::{Generator, seeds};
+
+const CALLS: usize = 30;
+const MOST_NODES: usize = 7;
+
+struct ModelNode {
+    poly: Poly,
+    parent: Option<usize>,
+    answers: Vec<Poly>,
+}
+
+/// A tree, and what we know that it holds.
+struct Game {
+    space: Space,
+    tree: Tree,
+    nodes: Vec<ModelNode>,
+    options: Options,
+    log: String,
+}
+
+impl Game {
+    fn insert(&mut self, poly: Poly, position: Position) {
+        self.log += &format!("\ninsert {poly:?} at {position:?}");
+        let new = self.nodes.len();
+        assert_eq!(self.tree.insert(&self.space.export(&poly), position).unwrap(), Node(new));
+        let (parent, child) = match position {
+            Position::Below(Node(parent)) => (Some(parent), None),
+            Position::Above(Node(child)) => (self.nodes[child].parent, Some(child)),
+            _ => (None, self.nodes.iter().position(|node| node.parent.is_none())),
+        };
+        if let Some(child) = child {
+            self.nodes[child].parent = Some(new);
+        }
+        self.nodes.push(ModelNode { poly, parent, answers: Vec::new() });
+        for (index, node) in self.nodes.iter().enumerate() {
+            assert_eq!(self.tree.parent(Node(index)).unwrap(), node.parent.map(Node));
+        }
+    }
+
+    /// The basis of the polynomials from `node` up to the root.
+    fn path_basis(&self, node: Option<usize>) -> Vec<Poly> {
+        let path = std::iter::successors(node, |&node| self.nodes[node].parent);
+        self.space.basis(&Vec::from_iter(path.map(|node| self.nodes[node].poly.clone())))
+    }
+
+    fn basis(&mut self, node: usize) {
+        self.log += &format!("\nbasis of {node}");
+        let basis = self.tree.basis(Node(node), &self.options).expect(&self.log);
+        let found = self.space.import_all(basis.polynomials());
+        assert_eq!(found, self.path_basis(Some(node)), "{}", self.log);
+    }
+
+    /// Says whether there was one.
+    fn syzygy(&mut self, node: usize) -> bool {
+        self.log += &format!("\nsyzygy of {node}");
+        let answer = self.tree.syzygy(Node(node), &self.options).expect(&self.log);
+        let answer = answer.map(|polynomial| self.space.import(&polynomial));
+        self.log += &format!(": {answer:?}");
+
+        let ModelNode { poly, parent, answers } = &self.nodes[node];
+        let above = self.path_basis(*parent);
+        let known = [&above[..], answers].concat();
+        let colon = self.space.quotient(&above, std::slice::from_ref(poly));
+        assert_eq!(answer.is_none(), self.space.basis(&known) == colon, "{}", self.log);
+        let Some(answer) = answer else { return false };
+        assert!(remainder(&answer, &colon).is_zero(), "no syzygy: {}", self.log);
+        let lead = answer.lead().expect(&self.log);
+        assert!(!leads(&known).iter().any(|old| old.divides(lead)), "not new: {}", self.log);
+        self.nodes[node].answers.push(answer);
+        true
+    }
+}
+
+#[test]
+fn random_calls_keep_the_contract() {
+    let mut syzygies = 0;
+    let seeds = seeds("NONDEG_TREE", 150);
+    for seed in seeds.clone() {
+        let mut generator = Generator::new(seed, 4);
+        let space = generator.space.clone();
+        let deterministic = space.ring.characteristic() != 0 && seed % 2 == 0;
+        let options = Options::new().seed(seed).deterministic(deterministic);
+        let (tree, log) = (Tree::new(&space.ring), format!("seed {seed}: {:?}", space.ring));
+        let most_degree = if space.variables() < 4 { 3 } else { 2 };
+        let mut game = Game { space, tree, nodes: Vec::new(), options, log };
+        game.insert(generator.polynomial(most_degree), Position::Root);
+        for _ in 0..CALLS {
+            let node = generator.rng.random_range(0..game.nodes.len());
+            match generator.rng.random_range(0..14) {
+                call @ 0..5 if game.nodes.len() < MOST_NODES => {
+                    let (below, above) = (Position::Below(Node(node)), Position::Above(Node(node)));
+                    let position = [below, below, above, above, Position::Root][call];
+                    game.insert(generator.polynomial(most_degree), position);
+                }
+                0..8 => syzygies += u64::from(game.syzygy(node)),
+                8..11 => game.basis(node),
+                _ => while game.syzygy(node) {},
+            }
+        }
+    }
+    assert!(syzygies >= seeds.count() as u64 / 2, "the games found only {syzygies} syzygies");
+}

@@ -2,6 +2,8 @@
 //! algorithm, and Singular.
 
 mod ideals;
+#[cfg(feature = "cli")]
+mod images;
 mod naive;
 mod polynomial;
 mod rationals;

@@ -12,7 +12,7 @@ use crate::systems::{JOBS, Job, METHODS, System};
 /// Below 2^30, so that no lift draws it.
 const UNUSED_PRIME: u64 = 1_073_741_789;
 
-fn largest_primes() -> impl Iterator<Item = u64> {
+pub fn largest_primes() -> impl Iterator<Item = u64> {
     (2..1_u64 << 31).rev().filter(|&n| (2..=n.isqrt()).all(|divisor| n % divisor != 0))
 }
 
@@ -58,7 +58,7 @@ fn the_locus_of_cyclic_6_reduces_to_the_one_at_an_unused_prime() {
 }
 
 /// Systems that look simpler modulo each factor of N, and their loci.
-fn unlucky_systems(n: &UBig) -> [(String, String); 3] {
+pub fn unlucky_systems(n: &UBig) -> [(String, String); 3] {
     [
         (format!("{n}*x1^2+x1, x2"), format!("x2, x1^2+1/{n}*x1")),
         (format!("x1^2+{n}*x2, x2^2-x1"), format!("x2^2-x1, x1^2+{n}*x2")),

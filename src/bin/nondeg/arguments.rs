@@ -20,6 +20,16 @@ same format:
 Exit status: 0 done, 2 bad input or usage, 3 a time or memory limit,
 130 interrupted, 1 anything else.";
 
+const LIFT_EPILOGUE: &str = "\
+Each prime is a job of its own, which can run on any machine:
+
+  $ nondeg locus system.ms --prime 2147483647 --output images/2147483647.ms
+  $ nondeg locus system.ms --prime 2147483629 --output images/2147483629.ms
+  $ nondeg lift images/*.ms
+
+Exit status: 0 done, 1 more primes are needed or the answer cannot be written,
+2 a bad file, 3 a time or memory limit, 130 interrupted.";
+
 /// The nondegenerate locus of a polynomial system, saturations and Gröbner bases
 #[derive(Parser)]
 #[command(version, after_help = EPILOGUE)]
@@ -52,6 +62,28 @@ pub enum Command {
         #[command(flatten)]
         job: Job,
     },
+    /// The answer over Q, from its images modulo primes
+    #[command(after_help = LIFT_EPILOGUE)]
+    Lift(Lift),
+}
+
+#[derive(Args)]
+pub struct Lift {
+    /// Images that --prime P --output FILE wrote for one problem over Q
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// Write the answer to FILE, which is replaced only once the answer is whole
+    #[arg(long, short, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// Show no progress and no remarks, only errors
+    #[arg(long, short)]
+    pub quiet: bool,
+    /// Give up after this time
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
+    /// Give up rather than use more working memory, such as 500M or 1.5G
+    #[arg(long, value_name = "SIZE", value_parser = bytes)]
+    pub max_memory: Option<usize>,
 }
 
 #[derive(Args)]
@@ -72,7 +104,8 @@ pub struct Job {
     /// How to compute; the answer is the same
     #[arg(long, value_enum, default_value_t = Method::Auto)]
     method: Method,
-    /// Read the coefficients modulo P, whatever the file's characteristic
+    /// Read the coefficients modulo P, whatever the file's characteristic; for a file over Q,
+    /// --output then writes an image for `nondeg lift`
     #[arg(long, value_name = "P")]
     pub prime: Option<u64>,
     /// The monomial order: grevlex, lex, weighted:1,2,3 or block:2,3

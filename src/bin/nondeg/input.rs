@@ -10,25 +10,42 @@ use nondeg::{Ideal, MAX_TEXT_BYTES, Ring};
 use crate::arguments::{Divisors, Job};
 use crate::failure::{Failure, Result, Status};
 
-/// The ideal of the job's file, under the job's order.
-pub fn read_ideal(job: &Job) -> Result<Ideal> {
-    let ideal = Ideal::read_with(&read_file(&job.file)?, job.prime, &job.options())
-        .map_err(|error| Failure::from(error).within(name(&job.file)))?;
-    let ring = ideal.ring().with_order(job.order.clone());
-    Ok(into_ring(ideal, &ring.map_err(|error| Failure::from(error).within("--order"))?)?)
+/// The ideal of the job's file and the ideal of its divisors, under the job's order.
+pub struct Problem {
+    pub ideal: Ideal,
+    /// Without generators if the job has no divisors.
+    pub by: Ideal,
 }
 
-/// The ideal that `--by` or `--by-file` gives.
-pub fn read_divisors(divisors: &Divisors, job: &Job, ring: &Ring) -> Result<Ideal> {
-    let Some(path) = &divisors.by_file else {
-        let text = divisors.by.as_deref().unwrap_or_default();
-        return from_list(text.as_bytes(), ring).map_err(|failure| failure.within("--by"));
-    };
-    if is_dash(path) && is_dash(&job.file) {
+/// The problem of a job; and if its answer is to be written as an image, the problem over Q.
+pub fn read_problem(job: &Job, divisors: Option<&Divisors>) -> Result<(Problem, Option<Problem>)> {
+    let by_file = divisors.and_then(|divisors| divisors.by_file.as_deref());
+    if by_file.is_some_and(is_dash) && is_dash(&job.file) {
         let message = "only one of FILE and --by-file can be standard input";
         return Err(Failure::new(Status::BadInput, message));
     }
-    from_list_or_system(&read_file(path)?, job, ring).map_err(|failure| failure.within(name(path)))
+    let (text, by_text) = (read_file(&job.file)?, by_file.map(read_file).transpose()?);
+    let complete = |ideal: Ideal, prime| -> Result<Problem> {
+        let ring = ideal.ring().with_order(job.order.clone());
+        let ring = ring.map_err(|error| Failure::from(error).within("--order"))?;
+        let by = if let Some((path, text)) = by_file.zip(by_text.as_ref()) {
+            from_list_or_system(text, prime, job, &ring)
+                .map_err(|failure| failure.within(name(path)))?
+        } else if let Some(list) = divisors.and_then(|divisors| divisors.by.as_ref()) {
+            from_list(list.as_bytes(), &ring).map_err(|failure| failure.within("--by"))?
+        } else {
+            Ideal::new(&ring, [])?
+        };
+        Ok(Problem { ideal: into_ring(ideal, &ring)?, by })
+    };
+    let read = |prime| Ideal::read_with(&text, prime, &job.options());
+    let ideal = read(job.prime).map_err(|error| Failure::from(error).within(name(&job.file)))?;
+    let problem = complete(ideal, job.prime)?;
+
+    let may_be_image = job.prime.is_some_and(|p| p != 0) && job.output.is_some() && !job.summary;
+    let stated = may_be_image.then(|| read(None).ok()).flatten();
+    let rational = stated.filter(|ideal| ideal.ring().characteristic() == 0);
+    Ok((problem, rational.map(|ideal| complete(ideal, None)).transpose()?))
 }
 
 fn from_list(text: &[u8], ring: &Ring) -> Result<Ideal> {
@@ -40,9 +57,9 @@ fn from_list(text: &[u8], ring: &Ring) -> Result<Ideal> {
     Ok(Ideal::new(ring, polynomials)?)
 }
 
-fn from_list_or_system(text: &[u8], job: &Job, ring: &Ring) -> Result<Ideal> {
+fn from_list_or_system(text: &[u8], prime: Option<u64>, job: &Job, ring: &Ring) -> Result<Ideal> {
     let refuse = |message| Err(Failure::new(Status::BadInput, message));
-    match (from_list(text, ring), Ideal::read_with(text, job.prime, &job.options())) {
+    match (from_list(text, ring), Ideal::read_with(text, prime, &job.options())) {
         (Ok(list), Err(_)) => Ok(list),
         (Ok(_), Ok(system)) if system.ring().variables() == ring.variables() => refuse(
             "this reads both as a list and as a .ms file; put a list on one line, and end the \
@@ -62,7 +79,7 @@ fn from_list_or_system(text: &[u8], job: &Job, ring: &Ring) -> Result<Ideal> {
     }
 }
 
-fn into_ring(ideal: Ideal, ring: &Ring) -> nondeg::Result<Ideal> {
+pub fn into_ring(ideal: Ideal, ring: &Ring) -> nondeg::Result<Ideal> {
     if ideal.ring() == ring {
         return Ok(ideal);
     }

@@ -2,7 +2,9 @@
 
 mod arguments;
 mod failure;
+mod image;
 mod input;
+mod lift;
 mod output;
 mod progress;
 mod report;
@@ -14,7 +16,7 @@ use std::time::Instant;
 use clap::Parser;
 use nondeg::{Basis, Ideal, Options};
 
-use arguments::{Arguments, Command, Job};
+use arguments::{Arguments, Command, Divisors, Job};
 use failure::Result;
 use output::Output;
 use progress::Bar;
@@ -23,29 +25,32 @@ use report::Report;
 fn main() -> ExitCode {
     signals::install();
     let outcome = match &Arguments::parse().command {
-        Command::Locus(job) => run(job, |ideal, options| Ok(ideal.locus(options)?)),
-        Command::Gb(job) => run(job, |ideal, options| Ok(ideal.groebner_basis(options)?)),
-        Command::Saturate { job, by } => run(job, |ideal, options| {
-            Ok(ideal.saturate(&input::read_divisors(by, job, ideal.ring())?, options)?)
-        }),
-        Command::Quotient { job, by } => run(job, |ideal, options| {
-            Ok(ideal.quotient(&input::read_divisors(by, job, ideal.ring())?, options)?)
-        }),
+        Command::Locus(job) => run("locus", job, None, |ideal, _, options| ideal.locus(options)),
+        Command::Gb(job) => run("gb", job, None, |ideal, _, options| ideal.groebner_basis(options)),
+        Command::Saturate { job, by } => run("saturate", job, Some(by), Ideal::saturate),
+        Command::Quotient { job, by } => run("quotient", job, Some(by), Ideal::quotient),
+        Command::Lift(lift) => lift::run(lift),
     };
     outcome.map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
 }
 
 /// Reads the input of `job`, computes, and prints the answer.
-fn run(job: &Job, compute: impl FnOnce(&Ideal, &Options) -> Result<Basis>) -> Result<()> {
+fn run(
+    name: &str,
+    job: &Job,
+    divisors: Option<&Divisors>,
+    compute: impl FnOnce(&Ideal, &Ideal, &Options) -> nondeg::Result<Basis>,
+) -> Result<()> {
     let started = Instant::now();
     let alarm = job.timeout.map(signals::Alarm::set);
     let output = Output::prepare(job.output.as_deref())?;
-    let ideal = input::read_ideal(job)?;
+    let (problem, rational) = input::read_problem(job, divisors)?;
+    let header = rational.map(|rational| image::Header::new(name, &rational));
     let reading = started.elapsed();
 
     let bar = Bar::new(!job.quiet);
     let options = bar.attach(job.options());
-    let basis = compute(&ideal, &options)?;
+    let basis = compute(&problem.ideal, &problem.by, &options)?;
     let size =
         (job.summary || job.stats || !job.quiet).then(|| basis.dimension_and_degree(&options));
     drop((bar, alarm));
@@ -57,7 +62,10 @@ fn run(job: &Job, compute: impl FnOnce(&Ideal, &Options) -> Result<Basis>) -> Re
         output.write(format_args!("dimension {dimension}\ndegree {degree}\n"))?;
         Some((dimension, degree))
     } else {
-        output.write(&basis)?;
+        match header {
+            Some(header) => output.write(header.seal(&basis))?,
+            None => output.write(&basis)?,
+        }
         size.and_then(|size| size.ok())
     };
     let (printing, total) = (printing.elapsed(), started.elapsed());

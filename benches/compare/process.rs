@@ -1,0 +1,47 @@
+//! Runs one program under a time limit, and measures it.
+
+use std::fs::{self, File};
+use std::io;
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::thread;
+use std::time::{Duration, Instant};
+
+pub struct Finished {
+    pub seconds: f64,
+    pub peak_bytes: f64,
+    pub succeeded: bool,
+    pub stderr: String,
+}
+
+/// `None` if the time ran out. Standard output is dropped.
+pub fn run(command: &mut Command, folder: &Path, limit: Duration) -> io::Result<Option<Finished>> {
+    let log = folder.join("stderr");
+    command.current_dir(folder).stdin(Stdio::null()).stdout(Stdio::null());
+    command.stderr(File::create(&log)?);
+    let started = Instant::now();
+    let pid = command.spawn()?.id() as libc::pid_t;
+    let (running, ended) = channel::<()>();
+    let watchdog = thread::spawn(move || {
+        let late = ended.recv_timeout(limit) == Err(RecvTimeoutError::Timeout);
+        if late {
+            // SAFETY: the call takes no pointer.
+            unsafe { libc::kill(pid, libc::SIGKILL) };
+        }
+        late
+    });
+    // SAFETY: the structure holds integers only, and the call writes within it and the status.
+    let (mut status, mut usage) = (0, unsafe { std::mem::zeroed::<libc::rusage>() });
+    if unsafe { libc::wait4(pid, &mut status, 0, &mut usage) } < 0 {
+        return Err(io::Error::last_os_error());
+    }
+    let seconds = started.elapsed().as_secs_f64();
+    drop(running);
+    if watchdog.join().expect("the watchdog does not panic") {
+        return Ok(None);
+    }
+    let unit = if cfg!(target_vendor = "apple") { 1.0 } else { 1024.0 };
+    let (peak_bytes, stderr) = (usage.ru_maxrss as f64 * unit, fs::read_to_string(log)?);
+    Ok(Some(Finished { seconds, peak_bytes, succeeded: status == 0, stderr }))
+}

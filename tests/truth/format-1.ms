@@ -1,0 +1,10 @@
+# nondeg image 1
+# sha256: f2571aa74c986d86af1f45b02728466b7f0b50ec5151734626f57bb5cbf4b728
+# job: gb
+# order: grevlex
+# problem: 348815ef70f15a636364d81ab06d18f237db747371cae64eeaf402fd63aa844b
+# height: 6
+x,y
+2147483647
+y^2+207897984,
+x^2+770318544*y

@@ -33,8 +33,8 @@ end
 Base.showerror(io::IO, failure::NondegError) = print(io, "NondegError: ", failure.message)
 
 # By the values of `nondeg_status`, from 1.
-const ERROR_KINDS = (:null_pointer, :invalid_argument, :syntax, :unsupported, :ring_mismatch,
-    :unknown_node, :limit, :cancelled, :timeout, :out_of_memory, :busy)
+const ERROR_KINDS = [:null_pointer, :invalid_argument, :syntax, :unsupported, :ring_mismatch,
+    :unknown_node, :limit, :cancelled, :timeout, :out_of_memory, :busy]
 
 function check(status::Cint)
     status == 0 && return

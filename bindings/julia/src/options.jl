@@ -6,7 +6,7 @@ struct RawProgress
     counts::NTuple{6,UInt64}
 end
 
-const PHASES = (:bookkeeping, :symbolic_preprocessing, :linear_algebra, :lifting)
+const PHASES = [:bookkeeping, :symbolic_preprocessing, :linear_algebra, :lifting]
 const COUNTS = (:equation, :equations, :degree, :rows, :columns, :primes)
 const METHODS = (:auto, :tree, :blackbox)
 

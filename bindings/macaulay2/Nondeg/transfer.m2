@@ -75,7 +75,7 @@ readMonomials = (R, answer) -> (
 -- The row (m_1 .. m_n) times a matrix of constants, whose rows are counted from 1. The engine's
 -- product copies a polynomial for each term that it adds, but its normal form does not: so we reduce
 -- each column by the relations e_i = m_i e_0, which the Schreyer order of (1, m_1 .. m_n) orients.
-combine = (R, powers, rows, columns, scalars, count) -> (
+linearCombinations = (R, powers, rows, columns, scalars, count) -> (
     n := #powers;
     F := rawSchreyerSource rawMatrix1(raw R^1, n + 1, prepend(raw 1_R, powers), 0);
     rules := rawSparseMatrix1(F, n,
@@ -91,7 +91,7 @@ readPolynomials = (R, answer) -> (
     if #lengths == 0 then return {};
     engineRing := raw R;
     numbers := if char R == 0 then readFractions answer else integersAt(answer, coefficientsField);
-    combine(R, readMonomials(R, answer),
+    linearCombinations(R, readMonomials(R, answer),
         integersAt(answer, monomialsField),
         splice apply(0 ..< #lengths, j -> lengths#j : j),
         apply(numbers, c -> rawFromNumber(engineRing, c)),

@@ -85,7 +85,9 @@ def main(prefix: Path, file: Path, chosen: list[str]) -> None:
     size = len(System.read(command().decode()).polynomials)
     unit = median_seconds(command)
     print(f"{file.name}: {size} polynomials; medians of {RUNS} runs")
-    print(f"{'':10} {'seconds':>8} {'ratio':>6} {'Ctrl-C':>8}  MiB after each {ROUNDS} rounds of small calls")
+    print(
+        f"{'':10} {'seconds':>8} {'ratio':>6} {'Ctrl-C':>8}  MiB after each {ROUNDS} rounds of small calls"
+    )
     print(f"{'command':10} {unit:8.3f} {1:6.2f}", flush=True)
     for kind in HOSTS:
         if chosen and kind.name not in chosen:
@@ -97,7 +99,10 @@ def main(prefix: Path, file: Path, chosen: list[str]) -> None:
                 terminal.interrupt_long_call(after=0)  # Julia compiles its error display
                 delay = terminal.interrupt_long_call(after=3)
             memory = ", ".join(f"{mebibytes:.1f}" for mebibytes in memory_profile(host))
-        print(f"{host.name:10} {seconds:8.3f} {seconds / unit:6.2f} {delay:6.2f} s  {memory}", flush=True)
+        print(
+            f"{host.name:10} {seconds:8.3f} {seconds / unit:6.2f} {delay:6.2f} s  {memory}",
+            flush=True,
+        )
 
 
 if __name__ == "__main__":

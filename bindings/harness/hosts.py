@@ -38,7 +38,7 @@ class System:
 class Host:
     name: str
     prompt: str
-    interactive: list[str]
+    interactive: tuple[str, ...]
     # The locus of I: quietly into N, and with its progress shown.
     locus: str
     locus_with_progress: str
@@ -93,7 +93,7 @@ class Host:
 class Singular(Host):
     name = "singular"
     prompt = "> "
-    interactive = ["Singular", "-q", "--no-rc"]
+    interactive = ("Singular", "-q", "--no-rc")
     locus = "ideal N = nondegenerateLocus(I);"
     locus_with_progress = "option(prot); nondegenerateLocus(I);"
     small_calls = (
@@ -131,7 +131,7 @@ class Singular(Host):
 class Macaulay2(Host):
     name = "macaulay2"
     prompt = r"i\d+ : "
-    interactive = ["M2", "-q", "--silent", "--no-debug"]
+    interactive = ("M2", "-q", "--silent", "--no-debug")
     locus = "N = nondegenerateLocus I;"
     locus_with_progress = "nondegenerateLocus(I, Verbose => true)"
     small_calls = (
@@ -169,7 +169,7 @@ class Macaulay2(Host):
 class Julia(Host):
     name = "julia"
     prompt = "julia> "
-    interactive = ["julia", "--startup-file=no", "--history-file=no", "--banner=no", "--color=no"]
+    interactive = ("julia", "--startup-file=no", "--history-file=no", "--banner=no", "--color=no")
     locus = "N = nondegenerate_locus(I);"
     locus_with_progress = "nondegenerate_locus(I; progress = true)"
     small_calls = (

@@ -6,6 +6,7 @@ import re
 import select
 import signal
 import time
+from typing import Self
 
 from hosts import Host, System
 
@@ -23,7 +24,7 @@ class Terminal:
             finally:
                 os._exit(127)
 
-    def __enter__(self) -> "Terminal":
+    def __enter__(self) -> Self:
         try:
             self.wait_for(self.host.prompt)
             self.enter(self.host.load())

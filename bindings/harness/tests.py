@@ -83,7 +83,10 @@ class InSingular(Every.Binding):
             ("ring r = (complex,20),x,dp;" + call, "floating"),
             ("ring r = integer,x,dp;" + call, "must be the field"),
             (plain + "def w = nc_algebra(1, 1); setring w;" + call, "not commutative"),
-            ("ring r = 7,(x,y,z(1..6)),(lp,L(255)); nondegGroebner(ideal(x - y^99, x^99));", "bound"),
+            (
+                "ring r = 7,(x,y,z(1..6)),(lp,L(255)); nondegGroebner(ideal(x - y^99, x^99));",
+                "bound",
+            ),
             (plain + 'nondegGroebner(x, "speed", 1);', "unknown option"),
             (plain + 'nondegGroebner(x, "method", "fast");', "unknown method"),
             (plain + 'nondegGroebner(x, "seed");', "expected an integer"),
@@ -92,7 +95,10 @@ class InSingular(Every.Binding):
             (plain + "sgbtree T; sgbBasis(T, 1);", "unknown node 1"),
             (plain + "sgbtree T = 1;", "only an sgbtree"),
             (plain + "sgbtree T; sgbInsert(T, x); kill r; sgbBasis(T, 1);", "another ring"),
-            (plain + "sgbtree T; sgbInsert(T, x); ring s = 5,(x,y),dp; sgbBasis(T, 1);", "another ring"),
+            (
+                plain + "sgbtree T; sgbInsert(T, x); ring s = 5,(x,y),dp; sgbBasis(T, 1);",
+                "another ring",
+            ),
             (hard + 'nondegGroebner(I, "timeout", 1);', "time"),
             (hard + 'nondegGroebner(I, "maxMemory", 1000000);', "memory"),
         ]:

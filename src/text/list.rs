@@ -100,7 +100,8 @@ impl Commas {
     fn consume(&mut self, parser: &mut Parser<impl Scalars>) -> Result<()> {
         let scanner = &mut parser.scanner;
         let (before, position) = (scanner.since(parser.factor_start), scanner.position());
-        let touches = scanner.gap().is_empty() && before.bytes().all(|c| c.is_ascii_digit());
+        let touches =
+            scanner.gap().is_empty() && before.bytes().all(|c| c.is_ascii_digit() || c == b'.');
         let is_comma = scanner.peek() == Token::Comma;
         scanner.bump();
         let after = scanner.clone().digits();

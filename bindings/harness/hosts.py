@@ -163,7 +163,8 @@ class Macaulay2(Host):
 
     def session(self, lines: list[str]) -> str:
         command = [*self.interactive, "--no-readline", "--print-width", "100", "-e", self.on_path()]
-        return re.sub(self.prompt, "", self.execute(command, "\n".join([*lines, ""])))
+        echoed = self.execute(command, "\n".join([*lines, ""]))
+        return re.sub(f"{self.prompt}.*", "", echoed)
 
 
 class Julia(Host):
@@ -186,7 +187,7 @@ class Julia(Host):
         registry = scratch / "depot" / "registries" / "Empty"
         registry.mkdir(parents=True, exist_ok=True)
         (registry / "Registry.toml").write_text(
-            'name = "Empty"\nuuid = "00000000-0000-4000-8000-000000000001"\n[packages]\n'
+            'name = "Empty"\nuuid = "00000000-0000-4000-8000-000000000001"\nrepo = ""\n[packages]\n'
         )
         self.environment["JULIA_DEPOT_PATH"] = str(scratch / "depot")
         self.environment["JULIA_PKG_OFFLINE"] = "true"

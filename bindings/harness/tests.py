@@ -65,7 +65,7 @@ class InSingular(Every.Binding):
         for name in names:
             output = self.host.run(f"example {name};")
             self.assertIn("EXAMPLE:", output)
-        helped = self.host.run('system("--browser", "builtin"); help nondegenerateLocus;')
+        helped = self.host.run("help nondegenerateLocus;")
         self.assertIn("Generators count as given", helped)
 
     def test_errors_name_their_cause(self) -> None:
@@ -84,7 +84,7 @@ class InSingular(Every.Binding):
             ("ring r = integer,x,dp;" + call, "must be the field"),
             (plain + "def w = nc_algebra(1, 1); setring w;" + call, "not commutative"),
             (
-                "ring r = 7,(x,y,z(1..6)),(lp,L(255)); nondegGroebner(ideal(x - y^99, x^99));",
+                "ring r = 7,(x,y,z(1..6)),lp; nondegGroebner(ideal(x - y^999, x^999));",
                 "bound",
             ),
             (plain + 'nondegGroebner(x, "speed", 1);', "unknown option"),

@@ -81,7 +81,8 @@ for k in {ZZ/32003, QQ} do for spec in {
     (true, [Degrees => {{1, 0}, {0, 1}, {1, 1}}]), (true, [DegreeRank => 0]),
     (false, [MonomialOrder => Eliminate 1]), (false, [MonomialOrder => GLex]),
     (false, [Weights => {1, 5, 2}])} do (
-    R := k(monoid([x, y, z] | spec#1));
+    R := k(monoid([Variables => 3] | spec#1));
+    (x, y, z) := toSequence gens R;
     I := ideal(x^2*y - z + 1, y^2 - x*z, z^3 - x);
     N := nondegenerateLocus I;
     assert(installed N == spec#0);

@@ -160,10 +160,10 @@ impl<S: Scalars> Parser<'_, S> {
 
     fn end_polynomial(&mut self, mut level: Level<S>) -> Result<Terms<S>> {
         self.end_term(&mut level)?;
-        if !S::GROWS {
+        if level.sum.iter().all(|(value, _)| self.scalars.cost(value, value) == 0) {
             return Ok(level.sum);
         }
-        // Adding many fractions is costly, so it must happen within the budget.
+        // Adding fractions or long numbers is costly, so it must happen within the budget.
         level.sum.collected(&mut self.budget).map_err(|e| self.scanner.locate(level.start, e))
     }
 

@@ -11,8 +11,6 @@ const WORD_DIGITS: usize = 19;
 
 pub(super) trait Scalars: Copy {
     type Value: Clone;
-    /// Whether values can grow without bound.
-    const GROWS: bool;
     const ZERO_DENOMINATOR: &str;
 
     fn one(self) -> Self::Value;
@@ -40,7 +38,6 @@ pub(super) trait Scalars: Copy {
 
 impl Scalars for PrimeField {
     type Value = u32;
-    const GROWS: bool = false;
     const ZERO_DENOMINATOR: &str =
         "the denominator is zero modulo the characteristic; clear it, or take another prime";
 
@@ -90,7 +87,6 @@ pub(super) struct Rationals;
 
 impl Scalars for Rationals {
     type Value = Number;
-    const GROWS: bool = true;
     const ZERO_DENOMINATOR: &str = "the denominator is zero";
 
     fn one(self) -> Number {

@@ -101,3 +101,49 @@ fn stay_loaded() {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::ffi::CStr;
+    use std::sync::Mutex;
+
+    use super::*;
+    use crate::Options;
+    use crate::ffi::status::nondeg_last_error;
+    use crate::run::Context;
+
+    /// One test, since the hook belongs to the process.
+    #[test]
+    fn only_the_hosts_panics_reach_its_hook() {
+        static SEEN: Mutex<Vec<&str>> = Mutex::new(Vec::new());
+        let harness_hook = panic::take_hook();
+        panic::set_hook(Box::new(move |panic| match panic.payload().downcast_ref::<&str>() {
+            Some(text) if text.starts_with("staged") => SEEN.lock().unwrap().push(text),
+            _ => harness_hook(panic),
+        }));
+
+        assert_eq!(guard(|| panic!("staged in the library")), Status::Internal);
+        // SAFETY: the message is a terminated string that lasts until the next failure.
+        let message = unsafe { CStr::from_ptr(nondeg_last_error()) };
+        assert_eq!(message, c"internal error in nondeg: staged in the library");
+
+        let both_started = std::sync::Barrier::new(2);
+        let on_two_threads = guard(|| {
+            Context::new(&Options::new()).map::<()>(2, 2, |_, _| {
+                both_started.wait();
+                panic!("staged in a worker")
+            })?;
+            Ok(())
+        });
+        assert_eq!(on_two_threads, Status::Internal);
+
+        let with_callback = guard(|| {
+            as_host(|| panic::catch_unwind(|| panic!("staged in a callback"))).unwrap_err();
+            Ok(())
+        });
+        assert_eq!(with_callback, Status::Ok);
+        panic::catch_unwind(|| panic!("staged in the host")).unwrap_err();
+        let seen = SEEN.lock().unwrap().clone();
+        assert_eq!(seen, ["staged in a callback", "staged in the host"]);
+    }
+}

@@ -42,11 +42,11 @@ pub unsafe fn import(
     let (mut exponents, mut unread) = unsafe {
         (array(exponents, terms.saturating_mul(variables), "exponents")?, coefficients.view(terms)?)
     };
-    let copies = size_of_val(exponents).saturating_add(unread.limb_bytes().saturating_mul(4));
-    let overhead = lengths.len().saturating_mul(BYTES_PER_POLYNOMIAL);
-    ensure_room(
-        terms.saturating_mul(BYTES_PER_TERM).saturating_add(copies).saturating_add(overhead),
-    )?;
+    let room = size_of_val(exponents) as u128
+        + 4 * unread.limb_bytes() as u128
+        + terms as u128 * BYTES_PER_TERM as u128
+        + lengths.len() as u128 * BYTES_PER_POLYNOMIAL as u128;
+    ensure_room(room.try_into().unwrap_or(usize::MAX))?;
 
     let mut polynomials = reserved(lengths.len())?;
     for (index, &length) in lengths.iter().enumerate() {

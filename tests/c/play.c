@@ -1,0 +1,248 @@
+/* Plays any bytes as a sequence of C API calls, for the fuzzer and for sequences.c. No call may
+ * fail internally, methods must agree, and an ideal must survive its own arrays. */
+#include "check.h"
+
+enum { SLOTS = 4, MOST_TERMS = 6, MOST_VARIABLES = 4 };
+
+/* An empty slot is a null argument. */
+static nondeg_ring *rings[SLOTS];
+static nondeg_polynomial *polynomials[SLOTS];
+static nondeg_ideal *ideals[SLOTS];
+static nondeg_tree *trees[SLOTS];
+static nondeg_options *options;
+static int points_left, flag;
+
+static const uint8_t *input, *input_end;
+
+static uint8_t byte(void) { return input < input_end ? *input++ : 0; }
+
+#define ANY(array) array[byte() % COUNT(array)]
+
+/* Calls `function` and, if it succeeds, lets its result replace one slot of `pool`. */
+#define STORE(type, pool, function, ...)                                                           \
+    do {                                                                                           \
+        type *made;                                                                                \
+        if (succeeds(function(__VA_ARGS__, &made))) {                                              \
+            type **slot = &ANY(pool);                                                              \
+            type##_free(*slot);                                                                    \
+            *slot = made;                                                                          \
+        } else {                                                                                   \
+            CHECK(made == NULL);                                                                   \
+        }                                                                                          \
+    } while (0)
+
+#define EMPTY(type, slot) (type##_free(slot), slot = NULL)
+
+static int succeeds(nondeg_status status) {
+    if (status == NONDEG_INTERNAL || status == NONDEG_BUSY) CHECK(!"a possible status");
+    CHECK(status == NONDEG_OK || *nondeg_last_error() != '\0');
+    return status == NONDEG_OK;
+}
+
+static uint32_t exponent(void) {
+    static const uint32_t rare[] = {3, 7, 255, 256, 65536, 1u << 30, INT32_MAX, UINT32_MAX};
+    uint8_t choice = byte();
+    return choice < 254 ? (uint32_t)(choice % 5 / 2) : ANY(rare);
+}
+
+static int64_t coefficient(void) {
+    static const int64_t rare[] = {65521, INT32_MAX, INT64_MAX, INT64_MIN};
+    uint8_t choice = byte();
+    return choice < 248 ? choice % 7 - 3 : ANY(rare);
+}
+
+static int64_t node(void) { return byte() % 6 - 1; }
+
+static void make_ring(void) {
+    static const uint64_t characteristics[] = {65521, 0, 2, 3, INT32_MAX, 1, 91, UINT64_MAX};
+    uint32_t parameters[MOST_VARIABLES];
+    size_t count = byte() % (MOST_VARIABLES + 1);
+    for (size_t i = 0; i < count; i++) parameters[i] = exponent() + 1;
+    const nondeg_ring *ring = ANY(rings);
+    const uint64_t characteristic = ANY(characteristics);
+    const int order = byte() % 5;
+    switch (byte() % 3) {
+    case 0: STORE(nondeg_ring, rings, nondeg_ring_new, characteristic, count, NULL); break;
+    case 1: STORE(nondeg_ring, rings, nondeg_ring_with_characteristic, ring, characteristic); break;
+    default:
+        STORE(nondeg_ring, rings, nondeg_ring_with_order, ring, order, order < 2 ? 0 : count,
+              parameters);
+    }
+}
+
+static void make_polynomial(void) {
+    int64_t coefficients[MOST_TERMS], sizes[2 * MOST_TERMS];
+    uint64_t limbs[4 * MOST_TERMS];
+    uint32_t exponents[MOST_TERMS * MOST_VARIABLES];
+    const nondeg_ring *ring = ANY(rings);
+    size_t terms = byte() % MOST_TERMS;
+    for (size_t i = 0; i < terms * MOST_VARIABLES; i++) exponents[i] = exponent();
+    if (byte() < 224) {
+        for (size_t i = 0; i < terms; i++) coefficients[i] = coefficient();
+        STORE(nondeg_polynomial, polynomials, nondeg_polynomial_from_terms, ring, terms,
+              coefficients, exponents);
+    } else {
+        for (size_t i = 0; i < 2 * terms; i++) sizes[i] = byte() % 5 - 2;
+        for (size_t i = 0; i < 4 * terms; i++) limbs[i] = (uint64_t)coefficient();
+        STORE(nondeg_polynomial, polynomials, nondeg_polynomial_from_fractions, ring, terms, sizes,
+              limbs, exponents);
+    }
+}
+
+static void add_text(void) {
+    static const char *const pieces[] = {"x1", "x2", "x3", "x1", "x2", "+", "-", "*",
+                                         "*",  ",",  "^2", "2",  "/3", "(", ")", "\xff"};
+    char text[64] = "";
+    for (int count = byte() % 16; count > 0; count--) strcat(text, ANY(pieces));
+    succeeds(nondeg_ideal_add_text(ANY(ideals), text));
+}
+
+static int count_down(const nondeg_progress *progress, void *unused) {
+    (void)progress, (void)unused;
+    return points_left > 0 && --points_left == 0;
+}
+
+static void set_option(void) {
+    const uint8_t value = byte();
+    switch (byte() % 7) {
+    case 0: succeeds(nondeg_options_set_method(options, value % 4)); break;
+    case 1: OK(nondeg_options_set_seed(options, value)); break;
+    case 2: OK(nondeg_options_set_threads(options, value % 3)); break;
+    case 3: OK(nondeg_options_set_deterministic(options, value % 2)); break;
+    case 4: OK(nondeg_options_set_max_memory(options, (size_t)1 << (10 + value % 17))); break;
+    case 5: flag = value > 240; break;
+    default: points_left = value % 16;
+    }
+}
+
+/* Frees both. */
+static void check_equal(nondeg_ideal *a, nondeg_ideal *b) {
+    char *texts[2];
+    OK(nondeg_ideal_text(a, &texts[0]));
+    OK(nondeg_ideal_text(b, &texts[1]));
+    CHECK(text_is(texts[0], texts[1]));
+    nondeg_string_free(texts[1]);
+    nondeg_ideal_free(a);
+    nondeg_ideal_free(b);
+}
+
+static nondeg_status run(int job, nondeg_ideal *ideal, nondeg_ideal *by, nondeg_ideal **out) {
+    switch (job) {
+    case 0: return nondeg_locus(ideal, options, out);
+    case 1: return nondeg_groebner_basis(ideal, options, out);
+    case 2: return nondeg_saturate(ideal, by, options, out);
+    default: return nondeg_quotient(ideal, by, options, out);
+    }
+}
+
+static void compute_twice(void) {
+    nondeg_ideal *ideal = ANY(ideals), *by = ANY(ideals), *first, *second;
+    const int job = byte() % 4;
+    if (!succeeds(run(job, ideal, by, &first))) return;
+    OK(nondeg_options_set_method(options, byte() % 3));
+    if (succeeds(run(job, ideal, by, &second))) check_equal(first, second);
+    else nondeg_ideal_free(first);
+}
+
+static void copy_through_arrays(const nondeg_ideal *ideal) {
+    nondeg_terms *terms;
+    nondeg_ring *ring;
+    nondeg_ideal *copy, *original;
+    const size_t *lengths;
+    const int64_t *sizes;
+    const uint64_t *limbs;
+    const uint32_t *exponents;
+    size_t count;
+    if (!succeeds(nondeg_ideal_terms(ideal, &terms))) return;
+    succeeds(nondeg_terms_coefficients(terms, &sizes, &count));
+    OK(nondeg_terms_monomials(terms, &exponents, &count));
+    OK(nondeg_terms_exponents(terms, &exponents, &count));
+    OK(nondeg_terms_sizes(terms, &sizes, &count));
+    OK(nondeg_terms_limbs(terms, &limbs, &count));
+    OK(nondeg_terms_lengths(terms, &lengths, &count));
+    OK(nondeg_ideal_ring(ideal, &ring));
+    OK(nondeg_ideal_new(ring, &copy));
+    OK(nondeg_ideal_add_fractions(copy, count, lengths, sizes, limbs, exponents));
+    OK(nondeg_ideal_to_ring(ideal, ring, &original));
+    check_equal(copy, original);
+    nondeg_ring_free(ring);
+    nondeg_terms_free(terms);
+}
+
+static void describe(const nondeg_ideal *ideal, const nondeg_tree *tree) {
+    nondeg_statistics statistics;
+    int64_t number;
+    char *text;
+    succeeds(nondeg_dimension(ideal, options, &number));
+    if (succeeds(nondeg_degree_text(ideal, options, &text))) nondeg_string_free(text);
+    if (succeeds(nondeg_ideal_note(ideal, &text))) nondeg_string_free(text);
+    if (succeeds(nondeg_tree_graphviz(tree, &text))) nondeg_string_free(text);
+    succeeds(nondeg_ideal_statistics(ideal, &statistics, byte() % sizeof statistics));
+    succeeds(nondeg_tree_statistics(tree, &statistics, sizeof statistics));
+    succeeds(nondeg_tree_parent(tree, node(), &number));
+}
+
+static void empty(int kind, size_t slot) {
+    if (kind == 0) EMPTY(nondeg_ring, rings[slot]);
+    if (kind == 1) EMPTY(nondeg_polynomial, polynomials[slot]);
+    if (kind == 2) EMPTY(nondeg_ideal, ideals[slot]);
+    if (kind == 3) EMPTY(nondeg_tree, trees[slot]);
+}
+
+static void step(void) {
+    const uint8_t action = byte() % 28, slots = byte(), choice = byte();
+    const size_t first = slots % SLOTS, second = slots / SLOTS % SLOTS;
+    nondeg_ideal *ideal = ideals[first];
+    nondeg_tree *tree = trees[first];
+    const nondeg_ring *ring = rings[second];
+    const nondeg_polynomial *polynomial = polynomials[second];
+    int64_t inserted;
+    switch (action) {
+    case 0: make_ring(); break;
+    case 1: add_text(); break;
+    case 2: set_option(); break;
+    case 3: empty(choice % 4, first); break;
+    case 4: STORE(nondeg_ideal, ideals, nondeg_ideal_new, ring); break;
+    case 5: STORE(nondeg_ideal, ideals, nondeg_ideal_to_ring, ideal, ring); break;
+    case 6: STORE(nondeg_ideal, ideals, run, choice % 4, ideal, ideals[second]); break;
+    case 7: STORE(nondeg_ideal, ideals, nondeg_tree_basis, tree, node(), options); break;
+    case 8: STORE(nondeg_tree, trees, nondeg_tree_new, ring); break;
+    case 9: STORE(nondeg_polynomial, polynomials, nondeg_ideal_generator, ideal, choice % 4); break;
+    case 10: STORE(nondeg_polynomial, polynomials, nondeg_tree_polynomial, tree, node()); break;
+    case 11: STORE(nondeg_polynomial, polynomials, nondeg_tree_syzygy, tree, node(), options); break;
+    case 12:
+        STORE(nondeg_polynomial, polynomials, nondeg_normal_form, ideal, polynomial, options);
+        break;
+    case 13: compute_twice(); break;
+    case 14: copy_through_arrays(ideal); break;
+    case 15: describe(ideal, tree); break;
+    /* Building comes most often, so that the other calls have something to work on. */
+    case 16 ... 19: succeeds(nondeg_ideal_add(ideal, polynomial)); break;
+    case 20 ... 23: succeeds(nondeg_tree_insert(tree, polynomial, choice % 4, node(), &inserted)); break;
+    default: make_polynomial();
+    }
+}
+
+void play(const uint8_t *bytes, size_t size) {
+    static const uint64_t characteristics[] = {65521, 0, 2, INT32_MAX};
+    static const char *const factors[SLOTS] = {"x1*x2", "x1*x3 - x1", "x2^2 - x3", "x1 + x2 + 1"};
+    input = bytes, input_end = bytes + size;
+    points_left = flag = 0;
+    options = options_with(NONDEG_METHOD_AUTO);
+    OK(nondeg_options_set_timeout(options, 0.05));
+    OK(nondeg_options_set_max_memory(options, 1 << 26));
+    OK(nondeg_options_set_progress(options, count_down, NULL));
+    OK(nondeg_options_set_cancel_flag(options, &flag, sizeof flag));
+    const uint64_t characteristic = ANY(characteristics);
+    for (size_t slot = 0; slot < SLOTS; slot++) {
+        OK(nondeg_ring_new(characteristic, 3, NULL, &rings[slot]));
+        OK(nondeg_tree_new(rings[slot], &trees[slot]));
+        insert(trees[slot], rings[slot], factors[slot], NONDEG_POSITION_ROOT, NONDEG_NO_NODE);
+        polynomials[slot] = polynomial_of(rings[slot], factors[slot]);
+        ideals[slot] = ideal_of(rings[slot], factors[slot]);
+    }
+    while (input < input_end) step();
+    for (int kind = 0; kind < 4; kind++)
+        for (size_t slot = 0; slot < SLOTS; slot++) empty(kind, slot);
+    nondeg_options_free(options);
+}

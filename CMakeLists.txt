@@ -25,6 +25,6 @@ if(NONDEG_TESTS)
   add_subdirectory(tests/c)
 endif()
 # Last, so that the install ends with the line that each host needs.
-if(NONDEG_BINDINGS AND EXISTS "${PROJECT_SOURCE_DIR}/bindings/CMakeLists.txt")
+if(NONDEG_BINDINGS)
   add_subdirectory(bindings)
 endif()

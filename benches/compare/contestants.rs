@@ -131,6 +131,10 @@ impl Contestant {
                     arguments.system(name, arguments.prime.max(MSOLVE_SATURATION_PRIME))?;
                 (format!("-S -g 2 -t {threads} -f"), system.with_one_divisor(arguments.seed).text())
             }
+            // Over Q, msolve is several times as fast without `-l 44`.
+            (Self::Msolve, _) if arguments.prime == 0 => {
+                (format!("-g 2 -t {threads} -f"), system.text())
+            }
             (Self::Msolve, _) => (format!("-g 2 -l 44 -t {threads} -f"), system.text()),
             (Self::Singular, _) => ("-q --no-rc".into(), singular_script(job, &system)),
             (Self::Macaulay2, _) => ("--script".into(), macaulay2_script(job, &system)),

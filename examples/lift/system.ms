@@ -1,4 +1,4 @@
-# A sphere with two quadrics, and a plane of solutions that the locus leaves out.
+# Three quadrics meet in eight points. The locus leaves out the plane that all equations share.
 x,y,z
 0
 (x + y - 1) * (x^2 + y^2 + z^2 - 1234567/89),

@@ -19,6 +19,10 @@ const ERROR_BITS: f64 = 34.0;
 const TRACES: usize = 2;
 /// A trace is first put to the test after this many primes without a lift.
 const FIRST_AUDIT: usize = 128;
+/// What even the smallest image costs, in field operations.
+const IMAGE_OVERHEAD: u64 = 50_000;
+/// A whole image takes far more memory than its row in the tally, so few are held at once.
+const IMAGES_PER_THREAD: usize = 4;
 /// Images that take less are not worth a thread.
 const THREAD_WORTH: Duration = Duration::from_micros(500);
 
@@ -84,12 +88,24 @@ impl<S: Source> Search<'_, S> {
                     return Ok(false);
                 }
             } else {
-                // Batches grow, so that failed attempts to lift stay a small share of the time.
-                let count = (self.drawn.len() / 16 + 1).next_multiple_of(self.threads);
-                let images = self.fresh_images(count, self.trace.clone(), context)?;
-                self.record(&images, context)?;
+                let count = self.batch_size(context);
+                let at_once = IMAGES_PER_THREAD * self.threads;
+                for done in (0..count).step_by(at_once) {
+                    let images =
+                        self.fresh_images(at_once.min(count - done), self.trace.clone(), context)?;
+                    self.record(&images, context)?;
+                }
             }
         }
+    }
+
+    /// How many primes to add before the next attempt to lift, which takes time quadratic in
+    /// their number. A batch should cost no less, and overshoot little.
+    fn batch_size(&self, context: &Context) -> usize {
+        let primes = self.drawn.len() as u64;
+        let image_cost = IMAGE_OVERHEAD + context.statistics.field_operations / primes;
+        let balanced = (32 * primes * primes / image_cost).clamp(primes / 16, primes / 2);
+        (balanced as usize + 1).next_multiple_of(self.threads)
     }
 
     /// Whether the trace leads to these images too.

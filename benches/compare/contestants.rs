@@ -67,6 +67,15 @@ impl Contestant {
         matches!(self, Self::Auto | Self::Tree | Self::Blackbox)
     }
 
+    /// Generously, the time before the job starts, which the limit does not count.
+    fn start_up_seconds(self) -> f64 {
+        match self {
+            Self::Singular => 0.3,
+            Self::Macaulay2 => 2.5,
+            _ => 0.0,
+        }
+    }
+
     /// The program, if it is installed.
     pub fn program(self) -> Option<PathBuf> {
         let on_path = |name| {
@@ -90,7 +99,8 @@ impl Contestant {
         let limit = arguments.host_seconds.filter(|_| interactive).unwrap_or(arguments.seconds);
         let mut runs = Vec::<Measurement>::new();
         while runs.len() < if interactive { 1 } else { 3 } {
-            let allowed = Duration::try_from_secs_f64(limit).map_err(io::Error::other)?;
+            let allowed = Duration::try_from_secs_f64(limit + self.start_up_seconds())
+                .map_err(io::Error::other)?;
             let Some(run) = process::run(&mut command, folder.path(), allowed)? else {
                 return Ok(Outcome::OutOfTime(limit));
             };

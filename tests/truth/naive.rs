@@ -3,6 +3,8 @@
 use std::array;
 use std::collections::BTreeSet;
 
+use nondeg::Order;
+
 use crate::polynomial::{Monomial, Poly, SLOTS, Space};
 
 pub fn remainder(poly: &Poly, basis: &[Poly]) -> Poly {
@@ -21,7 +23,8 @@ impl Space {
         let mut waiting = generators.to_vec();
         let pair = |leads: &[Monomial], i: usize, j: usize| {
             let lcm = array::from_fn(|slot| leads[i].exponents[slot].max(leads[j].exponents[slot]));
-            (self.monomial(lcm), i.min(j), i.max(j))
+            // The extra variable's degree does not count, or elimination would run far ahead.
+            (lcm[1..].iter().sum::<i32>(), self.monomial(lcm), i.min(j), i.max(j))
         };
         loop {
             if let Some(poly) = waiting.pop() {
@@ -31,7 +34,7 @@ impl Space {
                     pairs.extend((0..basis.len()).map(|i| pair(&leads, i, basis.len())));
                     basis.push(new);
                 }
-            } else if let Some((lcm, i, j)) = pairs.pop_first() {
+            } else if let Some((_, lcm, i, j)) = pairs.pop_first() {
                 let coprime = lcm.over(leads[i]) == leads[j];
                 let done = |a, k| k != a && !pairs.contains(&pair(&leads, a, k));
                 let chain = |k: usize| leads[k].divides(lcm) && done(i, k) && done(j, k);
@@ -51,6 +54,12 @@ impl Space {
             }
         }
         reduced
+    }
+
+    /// The same basis, mostly far sooner under another order.
+    pub fn basis_by_grevlex(&self, generators: &[Poly]) -> Vec<Poly> {
+        let grevlex = self.with_order(Order::Grevlex);
+        self.basis(&self.adopt(&grevlex.basis(&grevlex.adopt(generators))))
     }
 
     fn eliminate(&self, generators: &[Poly]) -> Vec<Poly> {

@@ -1,6 +1,6 @@
 //! The sGB tree's contract under random sequences of calls.
 
-use nondeg::{Node, Options, Position, Tree};
+use nondeg::{Node, Options, Order, Position, Tree};
 use rand::Rng;
 
 use crate::naive::{leads, remainder};
@@ -44,17 +44,17 @@ impl Game {
         }
     }
 
-    /// The basis of the polynomials from `node` up to the root.
-    fn path_basis(&self, node: Option<usize>) -> Vec<Poly> {
+    /// The polynomials from `node` up to the root.
+    fn path(&self, node: Option<usize>) -> Vec<Poly> {
         let path = std::iter::successors(node, |&node| self.nodes[node].parent);
-        self.space.basis(&Vec::from_iter(path.map(|node| self.nodes[node].poly.clone())))
+        path.map(|node| self.nodes[node].poly.clone()).collect()
     }
 
     fn basis(&mut self, node: usize) {
         self.log += &format!("\nbasis of {node}");
         let basis = self.tree.basis(Node(node), &self.options).expect(&self.log);
         let found = self.space.import_all(basis.polynomials());
-        assert_eq!(found, self.path_basis(Some(node)), "{}", self.log);
+        assert_eq!(found, self.space.basis_by_grevlex(&self.path(Some(node))), "{}", self.log);
     }
 
     /// Says whether there was one.
@@ -65,12 +65,16 @@ impl Game {
         self.log += &format!(": {answer:?}");
 
         let ModelNode { poly, parent, answers } = &self.nodes[node];
-        let above = self.path_basis(*parent);
+        let above = self.space.basis_by_grevlex(&self.path(*parent));
         let known = [&above[..], answers].concat();
-        let colon = self.space.quotient(&above, std::slice::from_ref(poly));
-        assert_eq!(answer.is_none(), self.space.basis(&known) == colon, "{}", self.log);
+        let grevlex = self.space.with_order(Order::Grevlex);
+        let (divisor, ideal) = (std::slice::from_ref(poly), self.path(*parent));
+        let colon =
+            grevlex.quotient(&grevlex.basis(&grevlex.adopt(&ideal)), &grevlex.adopt(divisor));
+        let generated = grevlex.basis(&grevlex.adopt(&[&ideal[..], answers].concat()));
+        assert_eq!(answer.is_none(), generated == colon, "{}", self.log);
         let Some(answer) = answer else { return false };
-        assert!(remainder(&answer, &colon).is_zero(), "no syzygy: {}", self.log);
+        assert!(remainder(&(&answer * poly), &above).is_zero(), "no syzygy: {}", self.log);
         let lead = answer.lead().expect(&self.log);
         assert!(!leads(&known).iter().any(|old| old.divides(lead)), "not new: {}", self.log);
         self.nodes[node].answers.push(answer);
@@ -88,7 +92,10 @@ fn random_calls_keep_the_contract() {
         let deterministic = space.ring.characteristic() != 0 && seed % 2 == 0;
         let options = Options::new().seed(seed).deterministic(deterministic);
         let (tree, log) = (Tree::new(&space.ring), format!("seed {seed}: {:?}", space.ring));
-        let most_degree = if space.variables() < 4 { 3 } else { 2 };
+        // The naive algorithms take minutes on some cubics over Q or under an elimination order.
+        let graded = matches!(space.ring.order(), Order::Grevlex | Order::Weighted(_));
+        let easy = graded && space.ring.characteristic() != 0;
+        let most_degree = if easy || space.variables() < 3 { 3 } else { 2 };
         let mut game = Game { space, tree, nodes: Vec::new(), options, log };
         game.insert(generator.polynomial(most_degree), Position::Root);
         for _ in 0..CALLS {

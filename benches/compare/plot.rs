@@ -62,8 +62,7 @@ impl Axis {
 
 fn panel(contestants: &[Contestant], rows: &[Row], axis: &Axis) -> Vec<String> {
     let x = |index: usize| LEFT + (RIGHT - LEFT) * (index as f64 + 0.5) / rows.len() as f64;
-    let title =
-        format!(r#"<tspan font-weight="bold">{}</tspan> ({})"#, rows[0].family, rows[0].job.name());
+    let title = format!("{} ({})", rows[0].family, rows[0].job.name());
     let mut lines = vec![label((LEFT + RIGHT) / 2.0, TOP - 10.0, "middle", &title)];
     for seconds in (axis.low..=axis.high).map(|decade| 10_f64.powi(decade)) {
         let y = axis.y(seconds);

@@ -86,7 +86,8 @@ class Options {
     if (!print_) return;
     using std::to_string;
     std::string line;
-    if (at.equations) line += ", equation " + to_string(at.equation) + "/" + to_string(at.equations);
+    if (at.equations)
+      line += ", equation " + to_string(at.equation) + "/" + to_string(at.equations);
     if (at.degree) line += ", degree " + to_string(at.degree);
     if (at.rows) line += ", matrix " + to_string(at.rows) + " x " + to_string(at.columns);
     if (at.primes) line += ", primes " + to_string(at.primes);

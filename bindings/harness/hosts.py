@@ -107,6 +107,10 @@ class Singular(Host):
     def __init__(self, prefix: Path, scratch: Path) -> None:
         super().__init__(prefix, scratch)
         self.environment["SINGULARPATH"] = str(self.home)
+        # Singular gives no help without its manual's index, which Debian ships apart.
+        index = scratch / "singular.idx"
+        index.write_text("# empty\n")
+        self.environment["SINGULAR_IDX_FILE"] = str(index)
 
     def load(self) -> str:
         return f'LIB "{self.home}/nondeg.lib"; option(noredefine);'

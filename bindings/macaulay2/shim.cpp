@@ -213,7 +213,8 @@ const Answer *shim_compute(const char *job, const char *method, int verbose, non
     Request request(words);
     request.read_settings(options.get());
     const auto result = compute(job, request, options.get(), cell ? *cell : nullptr);
-    if (auto note = make<char>(nondeg_ideal_note, result.get())) answer.note = collectable(note.get());
+    if (auto note = make<char>(nondeg_ideal_note, result.get()))
+      answer.note = collectable(note.get());
     request.write(make<nondeg_terms>(nondeg_ideal_terms, result.get()).get(), answer);
   });
 }
@@ -223,14 +224,17 @@ const Answer *shim_compute(const char *job, const char *method, int verbose, non
 const Answer *shim_new_tree(nondeg_tree **cell, const uint64_t *words) {
   return answering([=](Answer &) {
     check(nondeg_tree_new(Request(words).ring(), cell));
-    const auto free = [](void *, void *tree) { nondeg_tree_free(static_cast<nondeg_tree *>(tree)); };
+    const auto free = [](void *, void *tree) {
+      nondeg_tree_free(static_cast<nondeg_tree *>(tree));
+    };
     GC_register_finalizer(cell, free, *cell, nullptr, nullptr);
   });
 }
 
 const Answer *shim_insert(nondeg_tree **cell, int position, int64_t node, const uint64_t *words) {
   return answering([=](Answer &answer) {
-    const auto given = make<nondeg_polynomial>(nondeg_ideal_generator, Request(words).ideal().get(), 0);
+    const auto given =
+        make<nondeg_polynomial>(nondeg_ideal_generator, Request(words).ideal().get(), 0);
     check(nondeg_tree_insert(*cell, given.get(), position, node, &answer.node));
   });
 }
@@ -238,7 +242,8 @@ const Answer *shim_insert(nondeg_tree **cell, int position, int64_t node, const 
 // The parent of `node`, or for a negative one the number of nodes.
 const Answer *shim_shape(nondeg_tree **cell, int64_t node) {
   return answering([=](Answer &answer) {
-    answer.node = node < 0 ? guest::node_count(*cell) : guest::get<int64_t>(nondeg_tree_parent, *cell, node);
+    answer.node =
+        node < 0 ? guest::node_count(*cell) : guest::get<int64_t>(nondeg_tree_parent, *cell, node);
   });
 }
 

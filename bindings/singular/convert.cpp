@@ -112,7 +112,8 @@ std::vector<unsigned long> pack_monomials(const nondeg_terms *terms, ring r) {
   packed.reserve(exponents.size / rVar(r) * r->ExpL_Size);
   poly monomial = p_Init(r);
   for (const uint32_t *next = exponents.data; next != end;) {
-    for (int variable = 1; variable <= rVar(r); variable++) p_SetExp(monomial, variable, *next++, r);
+    for (int variable = 1; variable <= rVar(r); variable++)
+      p_SetExp(monomial, variable, *next++, r);
     p_Setm(monomial, r);
     const unsigned long *words = monomial->exp;
     packed.insert(packed.end(), words, words + r->ExpL_Size);

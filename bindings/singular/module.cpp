@@ -92,7 +92,8 @@ void tree_insert(leftv result, Arguments &arguments) {
     position = where == "below" ? NONDEG_POSITION_BELOW : NONDEG_POSITION_ABOVE;
   }
   const Basering basering;
-  const auto sent = make<nondeg_polynomial>(nondeg_ideal_generator, basering.send(&given, 1).get(), 0);
+  const auto sent =
+      make<nondeg_polynomial>(nondeg_ideal_generator, basering.send(&given, 1).get(), 0);
   if (!tree.handle) {
     tree.ring = take_text(rString(currRing));
     tree.handle = make<nondeg_tree>(nondeg_tree_new, basering.handle());
@@ -170,7 +171,8 @@ char *describe_tree(blackbox *, void *data) {
 
 }  // namespace
 
-extern "C" [[gnu::visibility("default")]] int SI_MOD_INIT(nondeg_module)(SModulFunctions *singular) {
+extern "C" [[gnu::visibility("default")]] int SI_MOD_INIT(nondeg_module)(
+    SModulFunctions *singular) {
   auto *type = static_cast<blackbox *>(omAlloc0(sizeof(blackbox)));
   type->blackbox_Init = new_tree;
   type->blackbox_Copy = share_tree;

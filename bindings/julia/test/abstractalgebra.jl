@@ -16,7 +16,7 @@ end
     @test locus isa Vector{typeof(x)} && all(f -> parent(f) === R, locus)
     @test saturate([x^3 * y, x^2 * z], x) == [z, y]
     @test quotient([x^2 * y], [x, zero(R)]) == [x * y]
-    @test groebner_basis([zero(R)]) == []
+    @test saturate([zero(R)], x) == []
 
     F = [x^2 - y, y^2 - x]
     @test groebner_basis(F; order = :lex) == [y^4 - y, x - y^2]
@@ -34,7 +34,9 @@ end
 
 @testset "AbstractAlgebra's other coefficients" begin
     parameters = parent(their_ring(AA.QQ, ["t"], :lex)[2][1] // 1)
-    for (field, cause) in (AA.RealField => "floating", AA.ZZ => "prime field", parameters => "parameters")
-        @test occursin(cause, failure(() -> nondegenerate_locus(their_ring(field, ["x"], :lex)[2])).msg)
+    causes = (AA.RealField => "floating", AA.ZZ => "prime field", parameters => "parameters")
+    for (field, cause) in causes
+        _, variables = their_ring(field, ["x"], :lex)
+        @test occursin(cause, failure(() -> nondegenerate_locus(variables)).msg)
     end
 end

@@ -16,7 +16,8 @@ from hosts import HOSTS, Host, System
 from terminal import Terminal
 
 RUNS = 5
-ROUNDS = 10_000
+CALLS = 10_000
+CALLS_IN_A_ROUND = 4
 
 
 def median_seconds(action: Callable[[], object]) -> float:
@@ -73,7 +74,7 @@ def memory_profile(host: Host) -> list[float]:
     with Terminal(host) as terminal:
         enter(terminal, host.define(System(["v1", "v2", "v3"], 32003, ["v1*v2", "v1*v3"])))
         for _ in range(3):
-            enter(terminal, host.repeat(ROUNDS, host.small_calls) + host.collect_garbage)
+            enter(terminal, host.repeat(CALLS // CALLS_IN_A_ROUND, host.small_calls) + host.collect_garbage)
             profile.append(resident_mebibytes(terminal.process))
     return profile
 
@@ -86,7 +87,7 @@ def main(prefix: Path, file: Path, chosen: list[str]) -> None:
     unit = median_seconds(command)
     print(f"{file.name}: {size} polynomials; medians of {RUNS} runs")
     print(
-        f"{'':10} {'seconds':>8} {'ratio':>6} {'Ctrl-C':>8}  MiB after each {ROUNDS} rounds of small calls"
+        f"{'':10} {'seconds':>8} {'ratio':>6} {'Ctrl-C':>8}  MiB after each {CALLS} small calls"
     )
     print(f"{'command':10} {unit:8.3f} {1:6.2f}", flush=True)
     for kind in HOSTS:

@@ -42,7 +42,7 @@ class Host:
     # The locus of I: quietly into N, and with its progress shown.
     locus: str
     locus_with_progress: str
-    # A call of each kind on a small I in v1, v2, v3.
+    # A locus, a saturation, a new tree and a syzygy, on a small I in v1, v2, v3.
     small_calls: str
     collect_garbage: str
     size_of_locus: str

@@ -10,7 +10,7 @@ from typing import Self
 
 from hosts import Host, System
 
-PATIENCE = 120
+PATIENCE = 300
 
 
 class Terminal:

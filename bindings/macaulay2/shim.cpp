@@ -103,6 +103,7 @@ class Request {
   Owned<nondeg_ideal> ideal() {
     guest::Generators generators;
     generators.lengths.resize(word());
+    monomials_.clear();
     for (size_t &length : generators.lengths) {
       length = word();
       for (size_t term = 0; term < length; term++) read_term(generators);
@@ -141,11 +142,17 @@ class Request {
       read_integer(out);
       read_integer(out);
     }
-    const size_t start = out.exponents.size();
-    out.exponents.resize(start + variables_);
+    const size_t start = word() * variables_;
+    if (start == monomials_.size()) read_new_monomial();
+    std::copy_n(&monomials_.at(start), variables_, std::back_inserter(out.exponents));
+  }
+
+  void read_new_monomial() {
+    const size_t start = monomials_.size();
+    monomials_.resize(start + variables_);
     for (uint64_t support = word(); support > 0; support--) {
       const size_t variable = word();
-      out.exponents.at(start + variable) = word();
+      monomials_.at(start + variable) = word();
     }
   }
 
@@ -161,6 +168,7 @@ class Request {
   uint64_t characteristic_;
   size_t variables_;
   Owned<nondeg_ring> ring_;
+  std::vector<uint32_t> monomials_;  // those of the ideal being read, end to end
 };
 
 void print_line(const char *line) { fprintf(stderr, " -- %s\n", line); }

@@ -49,8 +49,8 @@ installBasis = m -> (
     G := forceGB m;
     for key in keys m.cache do if m.cache#key === G then m.cache#key = newClass(ForcedBasis, G))
 
-toIdeal = (R, polynomials, isBasis) -> (
-    I := ideal map(R^1, , if #polynomials == 0 then map(R^1, R^0, 0) else matrix(R, {polynomials}));
+toIdeal = (row, isBasis) -> (
+    I := ideal row;
     if isBasis then installBasis gens I;
     I)
 
@@ -59,7 +59,7 @@ compute = (job, ideals, o) -> (
     if any(ideals, J -> ring J =!= R) then error "nondeg: expected objects in the same ring";
     (ringWords, keepsOrder) := describeRing(R, o.MonomialOrder);
     operands := flatten apply(ideals, J -> generatorWords first entries gens J);
-    I := toIdeal(R, request(job, R, ringWords, nullPointer, operands, o), keepsOrder);
+    I := toIdeal(request(job, R, ringWords, nullPointer, operands, o), keepsOrder);
     if o.?MinimalGenerators and flag(MinimalGenerators, o.MinimalGenerators) == 1 then trim I else I)
 
 nondegenerateLocus = method(Options => idealOptions, TypicalValue => Ideal)

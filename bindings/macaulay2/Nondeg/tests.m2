@@ -72,6 +72,15 @@ R = QQ[getSymbol "exit", getSymbol "quit", w_(1, 2)]
 assert((nondegenerateLocus {R_0*(R_1 - p), R_0*(R_2 - q)})_* == {R_2 - q, R_1 - p})
 ///
 
+TEST /// -- more exponents than the operator .. allows, and a matrix as Macaulay2 makes it
+R = ZZ/2147483647[Variables => 14]
+f = product(14, i -> R_i + i + 2)
+assert(entries gens nondegGB ideal(f, 2 * f) == {{f}})
+for S in {QQ[x, y], QQ[x, y, Degrees => {{1, 0}, {-1, 2}}, MonomialOrder => Lex]} do (
+    N := nondegSaturate(ideal(S_0^2 - S_1^3, S_0^4 * S_1), 1);
+    assert(gens N === gens ideal N_*))
+///
+
 TEST /// -- orders
 installed = I -> any(values (gens I).cache, G -> instance(G, GroebnerBasis))
 for k in {ZZ/32003, QQ} do for spec in {

@@ -9,6 +9,9 @@ importFrom_Core {
 
 limbBase = 2^64
 
+-- The operator .. refuses long ranges.
+tabulate = (count, f) -> toSequence apply(count, f)
+
 integerWords = n -> (
     rest := abs n;
     limbs := while rest > 0 list rest % limbBase do rest = rest >> 64;
@@ -20,15 +23,21 @@ coefficientWords = k -> (
     else if instance(k, GaloisField) then c -> {lift(lift(new k from c, ambient k), ZZ) % p}
     else c -> {rawToInteger c % p})
 
-polynomialWords = f -> (
-    k := coefficientRing ring f;
-    words := coefficientWords k;
-    (scalars, powers) := rawPairs(raw k, raw f);
-    prepend(#scalars, flatten toList apply(scalars, powers, (c, m) -> (
+-- A monomial is its number, followed on its first use by its variables and exponents.
+monomialWriter = () -> (
+    seen := new MutableHashTable;
+    m -> if seen#?m then seen#m else (
         factors := rawSparseListFormMonomial m;
-        join(words c, {#factors}, splice factors)))))
+        join(seen#m = {#seen}, {#factors}, splice factors)))
 
-generatorWords = polynomials -> prepend(#polynomials, flatten apply(polynomials, polynomialWords))
+generatorWords = polynomials -> (
+    monomialWords := monomialWriter();
+    prepend(#polynomials, flatten apply(polynomials, f -> (
+        k := coefficientRing ring f;
+        scalarWords := coefficientWords k;
+        (scalars, powers) := rawPairs(raw k, raw f);
+        termWords := apply(scalars, powers, (c, m) -> join(scalarWords c, monomialWords m));
+        prepend(#scalars, flatten toList termWords)))))
 
 toArray = words -> ffiPointerValue ffiPointerAddress(
     address uint64, apply(words, n -> ffiIntegerAddress(n, 64, false)))
@@ -45,7 +54,7 @@ integersAt = (answer, field) -> (
     if (codePoints := stringAt(answer, field + 2)) =!= null then
         return if #codePoints == 0 then () else toSequence utf8 codePoints;
     start := pointerAt(answer, field + 1);
-    apply(0 ..< integerAt(answer, field), i -> ffiIntegerValue(start + 8 * i, 64, true)))
+    tabulate(integerAt(answer, field), i -> ffiIntegerValue(start + 8 * i, 64, true)))
 
 checked = returned -> (
     answer := value returned;
@@ -62,7 +71,9 @@ readFractions = answer -> (
         for i from 1 to abs count do n = (n << 64) + ffiIntegerValue(start + 8 * (abs count - i), 64, false);
         start = start + 8 * abs count;
         if count < 0 then -n else n);
-    apply(0 ..< #sizes // 2, i -> (top := nextInteger sizes#(2 * i); top / nextInteger sizes#(2 * i + 1))))
+    tabulate(#sizes // 2, i -> (
+        top := nextInteger sizes#(2 * i);
+        top / nextInteger sizes#(2 * i + 1))))
 
 readMonomials = (R, answer) -> (
     factors := toList apply(integersAt(answer, variablesField), integersAt(answer, exponentsField), identity);
@@ -77,22 +88,26 @@ readMonomials = (R, answer) -> (
 -- each column by the relations e_i = m_i e_0, which the Schreyer order of (1, m_1 .. m_n) orients.
 linearCombinations = (R, powers, rows, columns, scalars, count) -> (
     n := #powers;
+    (fromZero, fromOne) := (tabulate(n, identity), tabulate(n, i -> i + 1));
     F := rawSchreyerSource rawMatrix1(raw R^1, n + 1, prepend(raw 1_R, powers), 0);
     rules := rawSparseMatrix1(F, n,
-        join(n : 0, 1 .. n), join(0 ..< n, 0 ..< n), join(powers, n : raw(-1_R)), 0);
+        join(n : 0, fromOne), join(fromZero, fromZero), join(powers, n : raw(-1_R)), 0);
     none := rawZero(raw R^0, rawSource rules, 0);
     reduced := rawGBMatrixRemainder(
         rawGBForce(rules, rules, none, none), rawSparseMatrix1(F, count, rows, columns, scalars, 0));
-    assert(rawSubmatrix(reduced, 1 .. n, 0 ..< count) == 0);
-    first entries map(R, rawSubmatrix(reduced, 1 : 0, 0 ..< count)))
+    everyColumn := tabulate(count, identity);
+    assert(rawSubmatrix(reduced, fromOne, everyColumn) == 0);
+    row := map(R, rawSubmatrix(reduced, 1 : 0, everyColumn));
+    map(R^1, source row, row))
 
+-- As a matrix of one row.
 readPolynomials = (R, answer) -> (
     lengths := integersAt(answer, lengthsField);
-    if #lengths == 0 then return {};
+    if #lengths == 0 then return map(R^1, R^0, 0);
     engineRing := raw R;
     numbers := if char R == 0 then readFractions answer else integersAt(answer, coefficientsField);
     linearCombinations(R, readMonomials(R, answer),
         integersAt(answer, monomialsField),
-        splice apply(0 ..< #lengths, j -> lengths#j : j),
+        splice tabulate(#lengths, j -> lengths#j : j),
         apply(numbers, c -> rawFromNumber(engineRing, c)),
         #lengths))

@@ -42,9 +42,9 @@ insertNode(SGBTree, RingElement) := o -> (T, f) -> (
 atNode = (job, T, node, o) -> request(job, ring T, T#"words", T#"cell", {findNode(T, node)}, o)
 
 getBasis = method(Options => callOptions, TypicalValue => GroebnerBasis)
-getBasis(SGBTree, ZZ) := o -> (T, node) -> gb toIdeal(ring T, atNode("basis", T, node, o), T#"keeps order")
+getBasis(SGBTree, ZZ) := o -> (T, node) -> gb toIdeal(atNode("basis", T, node, o), T#"keeps order")
 
 getSyzygy = method(Options => callOptions)
 getSyzygy(SGBTree, ZZ) := o -> (T, node) -> (
-    answers := atNode("syzygy", T, node, o);
-    if #answers > 0 then first answers)
+    row := atNode("syzygy", T, node, o);
+    if numcols row > 0 then row_(0, 0))

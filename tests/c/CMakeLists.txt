@@ -35,11 +35,15 @@ function(extract page language file)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${page}")
 endfunction()
 
-foreach(source answers.c arrays.c errors.c recovery.c sharing.c wrapper.cpp)
+foreach(source answers.c arrays.c errors.c sharing.c wrapper.cpp)
   cmake_path(GET source STEM name)
   program(${name} ${source})
   expect(${name} /dev/null ${memcheck} $<TARGET_FILE:${name}>)
 endforeach()
+
+program(recovery recovery.c)
+expect(recovery /dev/null $<TARGET_FILE:recovery>)
+expect(recovery_sample /dev/null ${memcheck} $<TARGET_FILE:recovery> --sample)
 
 program(sequences sequences.c)
 target_sources(sequences PRIVATE play.c)

@@ -1,5 +1,5 @@
 /* Jobs are cancelled at every progress point and starved by a sweep of memory budgets. The same
- * handles then give the right answer. */
+ * handles then give the right answer. With --sample, for valgrind, jobs over Q skip most points. */
 #include "check.h"
 
 typedef enum { LOCUS, SATURATION, QUOTIENT, TREE } job;
@@ -65,22 +65,22 @@ static int count_down(const nondeg_progress *progress, void *points_left) {
     return --*(int *)points_left == 0;
 }
 
-static void cancel_everywhere(job job, const nondeg_ring *ring, nondeg_options *options) {
+static void cancel_at_points(job job, const nondeg_ring *ring, nondeg_options *options, int step) {
     int point = 0, points_left, struck;
     do {
-        points_left = ++point;
+        points_left = point += step;
         OK(nondeg_options_set_progress(options, count_down, &points_left));
         struck = overcome(job, ring, &(obstacle){options, NONDEG_CANCELLED, 0});
         CHECK(struck == (points_left <= 0));
     } while (struck);
-    CHECK(point > 2);
+    CHECK(point > step);
     OK(nondeg_options_set_progress(options, NULL, NULL));
 }
 
-static void sweep_budgets(job job, const nondeg_ring *ring, nondeg_options *options) {
+static void sweep_budgets(job job, const nondeg_ring *ring, nondeg_options *options, int step) {
     const size_t least = 64;
     size_t budget = least;
-    for (;; budget += budget / 4) {
+    for (;; budget += budget / 4 * (size_t)step) {
         OK(nondeg_options_set_max_memory(options, budget));
         if (!overcome(job, ring, &(obstacle){options, NONDEG_OUT_OF_MEMORY, 0})) break;
     }
@@ -97,16 +97,18 @@ static void a_timeout_stops_a_long_job(void) {
     nondeg_ideal_free(system);
 }
 
-int main(void) {
+int main(int count, char **arguments) {
+    const int sample = count > 1 && strcmp(arguments[1], "--sample") == 0;
     const uint64_t characteristics[] = {65521, 0};
     for (size_t i = 0; i < COUNT(characteristics); i++) {
         nondeg_ring *ring = xyz(characteristics[i]);
+        const int step = sample && characteristics[i] == 0 ? 11 : 1;
         for (nondeg_method method = NONDEG_METHOD_AUTO; method <= NONDEG_METHOD_BLACKBOX; method++) {
             nondeg_options *options = options_with(method);
             OK(nondeg_options_set_threads(options, 1));
             for (job job = LOCUS; job <= (method == NONDEG_METHOD_AUTO ? TREE : QUOTIENT); job++) {
-                cancel_everywhere(job, ring, options);
-                sweep_budgets(job, ring, options);
+                cancel_at_points(job, ring, options, step);
+                sweep_budgets(job, ring, options, step);
             }
             nondeg_options_free(options);
         }

@@ -3,7 +3,7 @@
 #include "check.h"
 #include <time.h>
 
-enum { BATCHES = 21, CALLS = 500 };
+enum { BATCHES = 1001, CALLS = 4 };
 
 /* x*y and x*z, whose locus is (z, y). */
 static const size_t lengths[] = {1, 1};

@@ -266,8 +266,9 @@ public:
     explicit Ring(detail::Owner<nondeg_ring> owner) : Handle(std::move(owner)) {}
 
     Ring with_order(Order order, const std::vector<std::uint32_t> &parameters = {}) const {
-        return Ring(detail::make<nondeg_ring>(nondeg_ring_with_order, get(), static_cast<int>(order),
-                                              parameters.size(), parameters.data()));
+        return Ring(detail::make<nondeg_ring>(nondeg_ring_with_order, get(),
+                                              static_cast<int>(order), parameters.size(),
+                                              parameters.data()));
     }
     Ring with_characteristic(std::uint64_t prime) const {
         return Ring(detail::make<nondeg_ring>(nondeg_ring_with_characteristic, get(), prime));
@@ -295,7 +296,8 @@ private:
 namespace detail {
 
 inline void check_exponents(const Ring &ring, std::size_t terms, std::size_t exponents) {
-    require(exponents == terms * ring.variable_count(), "there must be one exponent per variable and term");
+    require(exponents == terms * ring.variable_count(),
+            "there must be one exponent per variable and term");
 }
 
 /// Takes `count` from `total`, so that the C API never reads past a vector.
@@ -344,7 +346,8 @@ public:
 
     Ring ring() const { return Ring(detail::make<nondeg_ring>(nondeg_polynomial_ring, get())); }
     Terms terms() const {
-        return {detail::make<nondeg_terms>(nondeg_polynomial_terms, get()), ring().variable_count()};
+        return {detail::make<nondeg_terms>(nondeg_polynomial_terms, get()),
+                ring().variable_count()};
     }
     std::string text() const { return detail::text(nondeg_polynomial_text, get()); }
 
@@ -365,7 +368,9 @@ public:
 
     Options() : Handle(detail::make<nondeg_options>(nondeg_options_new)) {}
 
-    Options &method(Method method) { return set(nondeg_options_set_method, static_cast<int>(method)); }
+    Options &method(Method method) {
+        return set(nondeg_options_set_method, static_cast<int>(method));
+    }
     Options &seed(std::uint64_t seed) { return set(nondeg_options_set_seed, seed); }
     Options &threads(std::size_t threads) { return set(nondeg_options_set_threads, threads); }
     Options &deterministic(bool on = true) { return set(nondeg_options_set_deterministic, on); }
@@ -416,9 +421,13 @@ public:
     static Ideal read(std::string_view file, const Options &options = {}) {
         return made_by(nondeg_ideal_read, file.data(), file.size(), options.get());
     }
-    Ideal to_ring(const Ring &ring) const { return made_by(nondeg_ideal_to_ring, get(), ring.get()); }
+    Ideal to_ring(const Ring &ring) const {
+        return made_by(nondeg_ideal_to_ring, get(), ring.get());
+    }
 
-    void add(const Polynomial &generator) { detail::check(nondeg_ideal_add(get(), generator.get())); }
+    void add(const Polynomial &generator) {
+        detail::check(nondeg_ideal_add(get(), generator.get()));
+    }
     void add_text(const std::string &generators) {
         detail::check(nondeg_ideal_add_text(get(), detail::c_string(generators)));
     }
@@ -437,8 +446,8 @@ public:
         const std::size_t terms = detail::check_fractions(sizes, limbs.size());
         detail::check_lengths(lengths, terms);
         detail::check_exponents(ring(), terms, exponents.size());
-        detail::check(nondeg_ideal_add_fractions(get(), lengths.size(), lengths.data(), sizes.data(),
-                                                 limbs.data(), exponents.data()));
+        detail::check(nondeg_ideal_add_fractions(get(), lengths.size(), lengths.data(),
+                                                 sizes.data(), limbs.data(), exponents.data()));
     }
 
     Ring ring() const { return Ring(detail::make<nondeg_ring>(nondeg_ideal_ring, get())); }
@@ -459,7 +468,9 @@ public:
     }
     Statistics statistics() const { return detail::statistics(nondeg_ideal_statistics, get()); }
 
-    Ideal locus(const Options &options = {}) const { return made_by(nondeg_locus, get(), options.get()); }
+    Ideal locus(const Options &options = {}) const {
+        return made_by(nondeg_locus, get(), options.get());
+    }
     Ideal groebner_basis(const Options &options = {}) const {
         return made_by(nondeg_groebner_basis, get(), options.get());
     }
@@ -496,7 +507,8 @@ private:
 
 class Tree : public detail::Handle<nondeg_tree> {
 public:
-    explicit Tree(const Ring &ring) : Handle(detail::make<nondeg_tree>(nondeg_tree_new, ring.get())) {}
+    explicit Tree(const Ring &ring)
+        : Handle(detail::make<nondeg_tree>(nondeg_tree_new, ring.get())) {}
 
     Node insert_root(const Polynomial &polynomial) {
         return insert(polynomial, NONDEG_POSITION_ROOT, NONDEG_NO_NODE);
@@ -515,12 +527,16 @@ public:
         return next ? std::optional(Polynomial(std::move(next))) : std::nullopt;
     }
 
-    std::size_t node_count() const { return detail::value<std::size_t>(nondeg_tree_node_count, get()); }
+    std::size_t node_count() const {
+        return detail::value<std::size_t>(nondeg_tree_node_count, get());
+    }
     std::optional<Node> parent(Node node) const {
         const auto parent = detail::value<Node>(nondeg_tree_parent, get(), node);
         return parent == NONDEG_NO_NODE ? std::nullopt : std::optional(parent);
     }
-    Polynomial polynomial(Node node) const { return Polynomial::made_by(nondeg_tree_polynomial, get(), node); }
+    Polynomial polynomial(Node node) const {
+        return Polynomial::made_by(nondeg_tree_polynomial, get(), node);
+    }
     std::string graphviz() const { return detail::text(nondeg_tree_graphviz, get()); }
     Statistics statistics() const { return detail::statistics(nondeg_tree_statistics, get()); }
 
@@ -533,7 +549,9 @@ private:
 inline std::ostream &operator<<(std::ostream &out, const Polynomial &polynomial) {
     return out << polynomial.text();
 }
-inline std::ostream &operator<<(std::ostream &out, const Ideal &ideal) { return out << ideal.text(); }
+inline std::ostream &operator<<(std::ostream &out, const Ideal &ideal) {
+    return out << ideal.text();
+}
 
 } // namespace nondeg
 

@@ -92,7 +92,8 @@ static void statistics_fit_older_and_newer_callers(void) {
     } newer = {.unknown = 77};
     OK(nondeg_groebner_basis(system, NULL, &basis));
     OK(nondeg_ideal_statistics(basis, &now, sizeof now));
-    CHECK(now.field_operations > 0 && now.matrices > 0 && now.peak_memory > 0 && now.elapsed_ns > 0);
+    CHECK(now.field_operations > 0 && now.matrices > 0 && now.peak_memory > 0 &&
+          now.elapsed_ns > 0);
     OK(nondeg_ideal_statistics(basis, &older, offsetof(nondeg_statistics, matrices)));
     CHECK(older.field_operations == now.field_operations && older.matrices == 77);
     OK(nondeg_ideal_statistics(basis, (nondeg_statistics *)&newer, sizeof newer));

@@ -33,7 +33,8 @@ static void null_pointers(void) {
     IS_NULL(nondeg_polynomial_parse(ring, NULL, &no_polynomial), "text");
     IS_NULL(nondeg_polynomial_from_terms(ring, 1, NULL, constant, &no_polynomial), "coefficients");
     IS_NULL(nondeg_polynomial_from_terms(ring, 1, one, NULL, &no_polynomial), "exponents");
-    IS_NULL(nondeg_polynomial_from_fractions(ring, 1, one, NULL, constant, &no_polynomial), "limbs");
+    IS_NULL(nondeg_polynomial_from_fractions(ring, 1, one, NULL, constant, &no_polynomial),
+            "limbs");
     IS_NULL(nondeg_ideal_read(NULL, 5, NULL, &no_ideal), "bytes");
     IS_NULL(nondeg_ideal_add(ideal, NULL), "polynomial");
     IS_NULL(nondeg_ideal_add_terms(ideal, 1, NULL, one, constant), "lengths");

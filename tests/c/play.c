@@ -209,7 +209,9 @@ static void step(void) {
     case 8: STORE(nondeg_tree, trees, nondeg_tree_new, ring); break;
     case 9: STORE(nondeg_polynomial, polynomials, nondeg_ideal_generator, ideal, choice % 4); break;
     case 10: STORE(nondeg_polynomial, polynomials, nondeg_tree_polynomial, tree, node()); break;
-    case 11: STORE(nondeg_polynomial, polynomials, nondeg_tree_syzygy, tree, node(), options); break;
+    case 11:
+        STORE(nondeg_polynomial, polynomials, nondeg_tree_syzygy, tree, node(), options);
+        break;
     case 12:
         STORE(nondeg_polynomial, polynomials, nondeg_normal_form, ideal, polynomial, options);
         break;
@@ -218,7 +220,9 @@ static void step(void) {
     case 15: describe(ideal, tree); break;
     /* Building comes most often, so that the other calls have something to work on. */
     case 16 ... 19: succeeds(nondeg_ideal_add(ideal, polynomial)); break;
-    case 20 ... 23: succeeds(nondeg_tree_insert(tree, polynomial, choice % 4, node(), &inserted)); break;
+    case 20 ... 23:
+        succeeds(nondeg_tree_insert(tree, polynomial, choice % 4, node(), &inserted));
+        break;
     default: make_polynomial();
     }
 }

@@ -11,7 +11,8 @@ extern char **environ;
 
 enum { KIB = 1 << 10, MIB = 1 << 20, DEPTH = 5000 };
 
-static void count_solutions(size_t n, uint64_t characteristic, nondeg_method method, int64_t count) {
+static void count_solutions(size_t n, uint64_t characteristic, nondeg_method method,
+                            int64_t count) {
     nondeg_ideal *system = cyclic(n, characteristic), *locus;
     nondeg_options *options = options_with(method);
     int64_t degree;

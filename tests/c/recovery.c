@@ -20,7 +20,8 @@ static int must_retry(nondeg_status status, obstacle *obstacle) {
     return 1;
 }
 
-#define PERSIST(call) while (must_retry(call, obstacle)) continue
+#define PERSIST(call)                                                                              \
+    while (must_retry(call, obstacle)) continue
 
 /* The quotient by the plane, from a tree's basis and syzygies. */
 static nondeg_ideal *by_tree(const nondeg_ring *ring, obstacle *obstacle) {
@@ -103,7 +104,8 @@ int main(int count, char **arguments) {
     for (size_t i = 0; i < COUNT(characteristics); i++) {
         nondeg_ring *ring = xyz(characteristics[i]);
         const int step = sample && characteristics[i] == 0 ? 11 : 1;
-        for (nondeg_method method = NONDEG_METHOD_AUTO; method <= NONDEG_METHOD_BLACKBOX; method++) {
+        for (nondeg_method method = NONDEG_METHOD_AUTO; method <= NONDEG_METHOD_BLACKBOX;
+             method++) {
             nondeg_options *options = options_with(method);
             OK(nondeg_options_set_threads(options, 1));
             for (job job = LOCUS; job <= (method == NONDEG_METHOD_AUTO ? TREE : QUOTIENT); job++) {

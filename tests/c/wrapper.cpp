@@ -56,12 +56,14 @@ void terms() {
         flat.insert(flat.end(), {term.coefficient(), term.exponents[0], term.exponents[1]});
     CHECK(flat == std::vector<std::int64_t>{INT64_MAX, 2, 0, INT64_MIN, 0, 1});
 
-    const auto large = Polynomial::from_fractions(ring, {-2, 1, 1, 1}, {0, 1, 3, 5, 1}, {1, 0, 0, 0});
+    const auto large =
+        Polynomial::from_fractions(ring, {-2, 1, 1, 1}, {0, 1, 3, 5, 1}, {1, 0, 0, 0});
     CHECK(large.text() == "-18446744073709551616/3*x+5");
     const Terms range = large.terms();
     auto next = range.begin();
     const Term first = *next++;
-    CHECK(first.numerator.negative && copy(first.numerator.limbs) == std::vector<std::uint64_t>{0, 1});
+    CHECK(first.numerator.negative &&
+          copy(first.numerator.limbs) == std::vector<std::uint64_t>{0, 1});
     CHECK(first.denominator.limbs[0] == 3 && (*next).coefficient() == 5 && ++next == range.end());
     THROWS(NONDEG_LIMIT, first.coefficient());
     THROWS(NONDEG_LIMIT, (*Polynomial(ring, "2^63").terms().begin()).coefficient());
@@ -96,8 +98,10 @@ void computations() {
     const Ring ring(65521, {"x", "y", "z"});
     const Ideal ideal(ring, "z*x^2, z*y");
     const Polynomial x(ring, "x");
-    const Ideal locus = ideal.locus(Options().method(Method::Tree).seed(1).threads(2).deterministic());
-    CHECK(texts(locus) == Strings{"y", "x^2"} && !locus.note() && locus.statistics().elapsed_ns > 0);
+    const Ideal locus =
+        ideal.locus(Options().method(Method::Tree).seed(1).threads(2).deterministic());
+    CHECK(texts(locus) == Strings{"y", "x^2"} && !locus.note() &&
+          locus.statistics().elapsed_ns > 0);
     CHECK(locus.dimension() == 1 && locus.degree() == 2 && locus.degree_text() == "2");
     CHECK(locus.normal_form(Polynomial(ring, "x^2 + y + z")).text() == "z");
     CHECK(texts(ideal.groebner_basis()) == Strings{"y*z", "x^2*z"});

@@ -30,11 +30,15 @@ function bridge(theirs, order)
     Bridge(algebra, theirs, Ring(characteristic, names, to_order(own)))
 end
 
-function ring_order(algebra::Module, ring)
+function order_name(algebra::Module, ring)
     current = isdefined(algebra, :internal_ordering)
     name = current ? algebra.internal_ordering(ring) : algebra.ordering(ring)
-    name == :degrevlex && return :grevlex
-    name == :lex && return :lex
+    name == :degrevlex ? :grevlex : name
+end
+
+function ring_order(algebra::Module, ring)
+    name = order_name(algebra, ring)
+    name in (:grevlex, :lex) && return name
     throw(ArgumentError("cannot compute a basis under the ring's order $(repr(name)): " *
                         "choose another with the keyword `order`"))
 end
@@ -77,23 +81,35 @@ function residue(algebra::Module, element)
     BigInt(algebra.lift(parentmodule(typeof(element)).ZZ, element))
 end
 
-function to_theirs(bridge::Bridge{Nothing}, polynomials::Vector{Polynomial})
-    ring = bridge.theirs
-    ring == bridge.ours && return polynomials
+function sorted_for(ring::Ring, polynomials::Vector{Polynomial})
+    all(f -> f.ring == ring, polynomials) && return polynomials
     scoped(scope -> receive_ideal(scope, ring, send(scope, ring, polynomials)))
 end
 
-function to_theirs(bridge::Bridge{Module}, polynomials::Vector{Polynomial})
-    algebra, ring = bridge.algebra, bridge.theirs
-    result = algebra.elem_type(ring)[]
-    isempty(polynomials) && return result
-    shared = first(polynomials).monomials
-    vectors = [Int.(monomial) for monomial in eachcol(shared)]
-    for f in polynomials
-        push!(result, build(ring, algebra.base_ring(ring), f.coefficients, vectors, f.indices))
+to_theirs(bridge::Bridge{Nothing}, polynomials) = sorted_for(bridge.theirs, polynomials)
+
+function to_theirs(bridge::Bridge{Module}, polynomials)
+    algebra, ring, ours = bridge.algebra, bridge.theirs, bridge.ours
+    element = algebra.elem_type(ring)
+    isempty(polynomials) && return element[]
+    build = ring
+    # The constructor of a generic ring sorts the terms, which can take longer than the computation.
+    order = ring isa algebra.Generic.MPolyRing ? order_name(algebra, ring) : nothing
+    if order in (:grevlex, :lex)
+        polynomials = sorted_for(Ring(ours.characteristic, ours.variables, to_order(order)), polynomials)
+        setters = (algebra.fit!, algebra.set_exponent_vector!, algebra.setcoeff!)
+        build = (values, vectors) -> fill_terms!(ring(), values, vectors, setters...)
     end
-    result
+    field = algebra.base_ring(ring)
+    vectors = [Int.(monomial) for monomial in eachcol(first(polynomials).monomials)]
+    element[build(map(field, f.coefficients), vectors[f.indices .+ 1]) for f in polynomials]
 end
 
-# A function of its own, so that its loops are compiled for their ring's types.
-build(ring, field, values, vectors, indices) = ring(map(field, values), vectors[indices .+ 1])
+function fill_terms!(f, values, vectors, fit!::F, set_exponents!::E, set_value!::V) where {F,E,V}
+    fit!(f, length(values))
+    for term in eachindex(values)
+        set_exponents!(f, term, vectors[term])
+        set_value!(f, term, values[term])
+    end
+    f
+end

@@ -3,7 +3,6 @@
 //!
 //! The modules are layers: each uses only those declared before it.
 #![warn(missing_docs)]
-#![allow(dead_code)]
 
 mod run;
 

@@ -1,5 +1,7 @@
 //! Lists of monomials to be searched for divisors, and their colon ideals.
 
+use std::ops::Range;
+
 use super::monomials::divides;
 use super::{Monomial, Monomials};
 use crate::run::Result;
@@ -15,6 +17,18 @@ impl Divisors {
     pub fn new(table: &Monomials, monomials: impl IntoIterator<Item = Monomial>) -> Self {
         let (monomials, masks) = monomials.into_iter().map(|m| (m, table.mask(m))).unzip();
         Self { monomials, masks }
+    }
+
+    /// The minimal generators of the ideal of `monomials`, from the smallest.
+    pub fn minimal(table: &Monomials, mut monomials: Vec<Monomial>) -> Self {
+        table.sort_descending(&mut monomials);
+        let mut minimal = Self::default();
+        for monomial in monomials.into_iter().rev() {
+            if !minimal.contains(table, monomial) {
+                minimal.push(table, monomial);
+            }
+        }
+        minimal
     }
 
     pub fn monomials(&self) -> &[Monomial] {
@@ -37,23 +51,36 @@ impl Divisors {
 
     /// The place of the last divisor of `multiple`.
     pub fn last_dividing(&self, table: &Monomials, multiple: Monomial) -> Option<usize> {
-        self.last_dividing_before(table, multiple, self.masks.len())
+        self.last_dividing_among(table, multiple, 0..self.masks.len())
     }
 
-    /// The place of the last divisor of `multiple` before `end`.
-    pub fn last_dividing_before(
+    /// The last of `places` that holds a divisor of `multiple`.
+    pub fn last_dividing_among(
         &self,
         table: &Monomials,
         multiple: Monomial,
-        mut end: usize,
+        places: Range<usize>,
     ) -> Option<usize> {
         let (absent, exponents) = (!table.mask(multiple), table.exponents(multiple));
-        loop {
-            end = self.masks[..end].iter().rposition(|mask| mask & absent == 0)?;
-            if divides(table.exponents(self.monomials[end]), exponents) {
-                return Some(end);
+        let divides_at = |&place: &usize| {
+            self.masks[place] & absent == 0
+                && divides(table.exponents(self.monomials[place]), exponents)
+        };
+        // Eight masks are tested at once, without a branch: a zero sets the top bit here.
+        let mut end = places.end;
+        for masks in self.masks[places.clone()].rchunks_exact(8) {
+            let zeros = masks
+                .iter()
+                .map(|mask| mask & absent)
+                .fold(0, |any, rest| any | rest.wrapping_sub(1) & !rest);
+            if zeros >> 63 == 1
+                && let Some(place) = (end - 8..end).rev().find(divides_at)
+            {
+                return Some(place);
             }
+            end -= 8;
         }
+        (places.start..end).rev().find(divides_at)
     }
 
     /// Whether `monomial` is in the ideal of the list.

@@ -16,17 +16,8 @@ pub(crate) trait Field: Copy + Send + Sync + 'static {
         rng.random_range(0..self.size())
     }
 
-    fn pow(self, mut base: u32, mut exponent: u64) -> u32 {
-        let mut power = 1;
-        while exponent > 0 {
-            if exponent & 1 == 1 {
-                power = self.mul(power, base);
-            }
-            base = self.mul(base, base);
-            exponent >>= 1;
-        }
-        power
-    }
+    /// The sum of the products of `pairs`.
+    fn dot(self, pairs: impl Iterator<Item = (u32, u32)>) -> u32;
 
     /// How many random vectors must fall into a proper subspace for the chance to be below
     /// 2^-`bits`.
@@ -98,6 +89,11 @@ impl Field for PrimeField {
     #[inline]
     fn mul(self, a: u32, b: u32) -> u32 {
         self.reduce(u64::from(a) * u64::from(b))
+    }
+
+    fn dot(self, pairs: impl Iterator<Item = (u32, u32)>) -> u32 {
+        let sum: u128 = pairs.map(|(a, b)| u128::from(u64::from(a) * u64::from(b))).sum();
+        (sum % u128::from(self.prime)) as u32
     }
 
     fn inv(self, a: u32) -> u32 {

@@ -1,14 +1,24 @@
-//! Codimension and degree of a monomial ideal, from its Hilbert series.
+//! Hilbert series of monomial ideals, and their codimension and degree.
 //!
-//! Both are read off the series' leading term at t = 1. For a pivot monomial p the series of R/I
-//! is that of R/(I + p) plus a shift of that of R/(I : p), and leading terms never cancel. So the
-//! usual splitting can carry that term alone, whatever the size of the exponents.
+//! For a pivot monomial p, the series of R/I is that of R/(I + p) plus a shift of that of
+//! R/(I : p). Leading terms at t = 1 never cancel in that sum, so codimension and degree can be
+//! found by the same splitting without the rest of the series.
 
 use std::cmp::Ordering;
 
-use dashu_int::UBig;
+use dashu_int::{IBig, UBig};
 
 use crate::run::{Context, Result};
+
+/// What can be read off the Hilbert series of a proper ideal.
+trait Measure: Sized {
+    /// Of the ideal of one monomial of this degree, or of the zero ideal.
+    fn principal(degree: Option<u64>) -> Self;
+    /// Of I, from the measures of I + p and I : p.
+    fn glue(sum: Self, colon: Self, pivot_degree: u64) -> Self;
+    /// Of the sum of two ideals in separate variables.
+    fn product(self, other: Self) -> Self;
+}
 
 /// The leading term of a Hilbert series.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -17,12 +27,16 @@ pub(crate) struct Size {
     pub degree: UBig,
 }
 
-impl Size {
-    fn union(self, other: Self) -> Self {
-        match self.codimension.cmp(&other.codimension) {
-            Ordering::Less => self,
-            Ordering::Greater => other,
-            Ordering::Equal => Self { degree: self.degree + other.degree, ..self },
+impl Measure for Size {
+    fn principal(degree: Option<u64>) -> Self {
+        Self { codimension: degree.is_some().into(), degree: degree.unwrap_or(1).into() }
+    }
+
+    fn glue(sum: Self, colon: Self, _: u64) -> Self {
+        match sum.codimension.cmp(&colon.codimension) {
+            Ordering::Less => sum,
+            Ordering::Greater => colon,
+            Ordering::Equal => Self { degree: sum.degree + colon.degree, ..sum },
         }
     }
 
@@ -31,6 +45,54 @@ impl Size {
             codimension: self.codimension + other.codimension,
             degree: self.degree * other.degree,
         }
+    }
+}
+
+/// A Hilbert series times (1 - t)ⁿ, as its nonzero coefficients by increasing degree.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Numerator(Vec<(u64, IBig)>);
+
+impl Numerator {
+    fn from_terms(mut terms: Vec<(u64, IBig)>) -> Self {
+        terms.sort_by_key(|term| term.0);
+        terms.dedup_by(|later, earlier| {
+            let is_like = later.0 == earlier.0;
+            if is_like {
+                earlier.1 += &later.1;
+            }
+            is_like
+        });
+        terms.retain(|term| !term.1.is_zero());
+        Self(terms)
+    }
+
+    /// `self` + t^`shift` · `other`.
+    pub fn plus_shifted(mut self, other: &Self, shift: u64) -> Self {
+        self.0.extend(
+            other.0.iter().map(|(degree, coefficient)| (degree + shift, coefficient.clone())),
+        );
+        Self::from_terms(self.0)
+    }
+}
+
+impl Measure for Numerator {
+    fn principal(degree: Option<u64>) -> Self {
+        Self(
+            [(0, IBig::ONE)]
+                .into_iter()
+                .chain(degree.map(|degree| (degree, IBig::NEG_ONE)))
+                .collect(),
+        )
+    }
+
+    fn glue(sum: Self, colon: Self, pivot_degree: u64) -> Self {
+        sum.plus_shifted(&colon, pivot_degree)
+    }
+
+    fn product(self, other: Self) -> Self {
+        let terms =
+            self.0.iter().flat_map(|a| other.0.iter().map(move |b| (a.0 + b.0, &a.1 * &b.1)));
+        Self::from_terms(terms.collect())
     }
 }
 
@@ -63,46 +125,70 @@ impl Generator {
     }
 }
 
-/// The recursion, kept on the heap because it can go as deep as there are variables.
-enum Task {
-    Measure(Vec<Generator>),
-    Combine(fn(Size, Size) -> Size),
-}
-
 /// The size of the ideal with these minimal generators, or `None` for the whole ring.
 pub(crate) fn size<'a>(
     generators: impl Iterator<Item = &'a [u32]>,
     context: &mut Context,
 ) -> Result<Option<Size>> {
-    let generators: Vec<_> =
-        generators.map(|e| Generator::new(e.iter().copied().enumerate())).collect();
+    measure(generators.map(|e| Generator::new(e.iter().copied().enumerate())).collect(), context)
+}
+
+/// The numerator of the series of the ideal with these generators, which need not be minimal.
+pub(crate) fn numerator(
+    generators: impl Iterator<Item = impl Iterator<Item = u32>>,
+    context: &mut Context,
+) -> Result<Numerator> {
+    let generators =
+        minimal(generators.map(|exponents| Generator::new(exponents.enumerate())).collect());
+    Ok(measure(generators, context)?.unwrap_or_default())
+}
+
+/// The recursion, kept on the heap because it can go as deep as there are variables.
+enum Task {
+    Measure(Vec<Generator>),
+    Glue(u64),
+    Multiply,
+}
+
+fn measure<M: Measure>(generators: Vec<Generator>, context: &mut Context) -> Result<Option<M>> {
     if generators.iter().any(|generator| generator.powers.is_empty()) {
         return Ok(None);
     }
-    let (mut tasks, mut sizes) = (vec![Task::Measure(generators)], Vec::new());
+    let (mut tasks, mut values) = (vec![Task::Measure(generators)], Vec::new());
     while let Some(task) = tasks.pop() {
-        match task {
-            Task::Combine(operation) => {
-                let operands = sizes.pop().zip(sizes.pop());
-                sizes.extend(operands.map(|(a, b)| operation(a, b)));
+        let value = match task {
+            Task::Glue(degree) => {
+                values.pop().zip(values.pop()).map(|(sum, colon)| M::glue(sum, colon, degree))
             }
-            Task::Measure(generators) if generators.len() <= 1 => {
-                let degree = generators.first().map_or(1, Generator::degree).into();
-                sizes.push(Size { codimension: generators.len(), degree });
+            Task::Multiply => values.pop().zip(values.pop()).map(|(a, b)| M::product(a, b)),
+            Task::Measure(few) if few.len() <= 1 => {
+                Some(M::principal(few.first().map(Generator::degree)))
             }
             Task::Measure(generators) => {
                 context.poll()?;
-                let (operation, [a, b]): (fn(_, _) -> _, _) = match split_by_variables(generators) {
-                    [connected, rest] if rest.is_empty() => {
-                        (Size::union, split_by_pivot(connected))
-                    }
-                    independent => (Size::product, independent),
+                let (combine, parts) = match split_by_variables(generators) {
+                    [connected, rest] if rest.is_empty() => split_by_pivot(connected),
+                    independent => (Task::Multiply, independent),
                 };
-                tasks.extend([Task::Combine(operation), Task::Measure(a), Task::Measure(b)]);
+                tasks.push(combine);
+                tasks.extend(parts.map(Task::Measure));
+                None
             }
+        };
+        values.extend(value);
+    }
+    Ok(values.pop())
+}
+
+fn minimal(mut generators: Vec<Generator>) -> Vec<Generator> {
+    generators.sort_by_cached_key(Generator::degree);
+    let mut minimal: Vec<Generator> = Vec::new();
+    for generator in generators {
+        if !minimal.iter().any(|other| other.divides(&generator)) {
+            minimal.push(generator);
         }
     }
-    Ok(sizes.pop())
+    minimal
 }
 
 fn variable_count(generators: &[Generator]) -> usize {
@@ -136,7 +222,7 @@ fn split_by_variables(generators: Vec<Generator>) -> [Vec<Generator>; 2] {
 }
 
 /// I + p and I : p, where p is a median power of the commonest variable in mixed generators.
-fn split_by_pivot(generators: Vec<Generator>) -> [Vec<Generator>; 2] {
+fn split_by_pivot(generators: Vec<Generator>) -> (Task, [Vec<Generator>; 2]) {
     let mixed = || generators.iter().filter(|generator| generator.powers.len() > 1);
     let mut counts = vec![0; variable_count(&generators)];
     mixed().flat_map(|generator| &generator.powers).for_each(|power| counts[power.0] += 1);
@@ -150,19 +236,13 @@ fn split_by_pivot(generators: Vec<Generator>) -> [Vec<Generator>; 2] {
     let lowered =
         generators.iter().map(|generator| Generator::new(generator.powers.iter().map(lower)));
     // Only a generator that lost the variable can divide another.
-    let (mut freed, mut kept): (Vec<_>, Vec<_>) = lowered.partition(|g| g.exponent(variable) == 0);
-    freed.sort_by_cached_key(Generator::degree);
-    let mut colon: Vec<Generator> = Vec::new();
-    for generator in freed {
-        if !colon.iter().any(|other| other.divides(&generator)) {
-            colon.push(generator);
-        }
-    }
+    let (freed, mut kept): (Vec<_>, Vec<_>) = lowered.partition(|g| g.exponent(variable) == 0);
+    let mut colon = minimal(freed);
     kept.retain(|generator| !colon.iter().any(|other| other.divides(generator)));
     colon.append(&mut kept);
 
     let mut sum = generators;
     sum.retain(|generator| generator.exponent(variable) < pivot);
     sum.push(Generator::new([(variable, pivot)].into_iter()));
-    [sum, colon]
+    (Task::Glue(pivot.into()), [sum, colon])
 }

@@ -162,6 +162,11 @@ impl Monomials {
         self.tag(a).cmp(&self.tag(b)).then_with(by_order)
     }
 
+    /// Compares the tags, then the exponents from the first variable on.
+    pub fn compare_lex(&self, a: Monomial, b: Monomial) -> Ordering {
+        (self.tag(a), self.exponents(a)).cmp(&(self.tag(b), self.exponents(b)))
+    }
+
     /// Compares the products a₀a₁ and b₀b₁, tags aside, under a graded order.
     pub fn compare_products(&self, a: [Monomial; 2], b: [Monomial; 2]) -> Ordering {
         debug_assert!(self.order.is_graded());
@@ -206,10 +211,6 @@ impl Monomials {
     /// a / gcd(a, b), which is a / b if b divides a.
     pub fn quotient(&mut self, a: Monomial, b: Monomial) -> Result<Monomial> {
         self.combine(a, b, u32::saturating_sub)
-    }
-
-    pub fn gcd(&mut self, a: Monomial, b: Monomial) -> Result<Monomial> {
-        self.combine(a, b, u32::min)
     }
 
     /// Writes the products of `multiplier` and each of `factors`: the inner loop of symbolic

@@ -100,6 +100,22 @@ impl<F: Field> Workspace<F> {
         self.combination(summands.collect::<Vec<_>>(), context)
     }
 
+    /// A nonzero combination of those of `polys` with the least degree, if there are any: random,
+    /// unless the call is deterministic.
+    pub fn lowest_combination(
+        &mut self,
+        polys: &[Poly],
+        context: &mut Context,
+    ) -> Result<Option<Poly>> {
+        let degree = |poly: &Poly| self.monomials.degree(poly.lead());
+        let least = polys.iter().map(degree).min();
+        let lowest =
+            Vec::from_iter(polys.iter().filter(|poly| Some(degree(poly)) == least).cloned());
+        let random =
+            if context.deterministic { None } else { self.random_combination(&lowest, context)? };
+        Ok(random.or(lowest.into_iter().next()))
+    }
+
     /// The image of `polys` under a map of monomials that keeps their order, such as a product
     /// with one monomial. Shared supports stay shared.
     pub fn map_monomials(

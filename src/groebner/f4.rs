@@ -2,7 +2,7 @@
 
 use super::pairs::{Pairs, selection_degree};
 use super::tracer::Tracer;
-use super::{Multiple, Preprocessing, Reducers, interreduce, whole_ring};
+use super::{Multiple, Preprocessing, Reducers, interreduce};
 use crate::algebra::{Monomial, Poly, Workspace};
 use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
@@ -40,6 +40,10 @@ pub(crate) struct F4 {
     reducers: Reducers,
     reducer_indices: Vec<usize>,
     pairs: Pairs,
+    /// The variables by which new polynomials are divided where they can be.
+    cancelled: Vec<usize>,
+    /// `None` before the first step.
+    tracer: Option<Tracer>,
 }
 
 impl F4 {
@@ -49,13 +53,21 @@ impl F4 {
         generators: &[Poly],
         context: &Context,
     ) -> Result<Self> {
+        let reducers = Reducers::new(&ring.monomials, known);
         Ok(Self {
-            elements: [known, generators].concat(),
+            elements: [reducers.polys(), generators].concat(),
             waiting: (known.len()..known.len() + generators.len()).collect(),
-            reducers: Reducers::new(&ring.monomials, known),
+            reducers,
             reducer_indices: (0..known.len()).collect(),
             pairs: Pairs::new(context)?,
+            cancelled: Vec::new(),
+            tracer: None,
         })
+    }
+
+    /// Lets the run enlarge the ideal by dividing by each variable whose entry is not zero.
+    pub fn cancel(&mut self, variables: &[u32]) {
+        self.cancelled = (0..variables.len()).filter(|&variable| variables[variable] > 0).collect();
     }
 
     /// A Gröbner basis, with tails that are not yet reduced.
@@ -64,21 +76,43 @@ impl F4 {
         ring: &mut Workspace<F>,
         context: &mut Context,
     ) -> Result<Vec<Poly>> {
-        let mut tracer = Tracer::new(&ring.monomials, &self.elements, self.waiting.len(), context);
-        if let Some(polys) = tracer.replay(ring, &self, context)? {
-            return Ok(polys);
-        }
-        while let Some(sources) = self.select(ring, context)? {
-            let mut useful = tracer.is_learning().then(Vec::new);
-            let found = self.reduce(ring, &sources, useful.as_mut(), context)?;
-            tracer.record(&ring.monomials, useful, &found);
-            if found.last().is_some_and(|smallest| smallest.lead() == Monomial::ONE) {
-                tracer.finish(context);
-                return whole_ring(context);
+        while self.step(ring, context)? {}
+        Ok(self.reducers.polys().to_vec())
+    }
+
+    /// Reduces the next matrix. Returns false if none was left.
+    pub fn step<F: Arithmetic>(
+        &mut self,
+        ring: &mut Workspace<F>,
+        context: &mut Context,
+    ) -> Result<bool> {
+        if self.tracer.is_none() && self.cancelled.is_empty() {
+            let tracer = Tracer::new(&ring.monomials, &self.elements, self.waiting.len(), context);
+            if let Some(replayed) = tracer.replay(ring, self, context)? {
+                *self = Self { waiting: Vec::new(), tracer: Some(Tracer::default()), ..replayed };
+                return Ok(false);
             }
-            for poly in found {
-                context.poll()?;
-                self.elements.push(poly);
+            self.tracer = Some(tracer);
+        }
+        let Some(sources) = self.select(ring, context)? else {
+            self.tracer.get_or_insert_default().finish(context);
+            return Ok(false);
+        };
+        let mut useful = self.tracer.as_ref().is_some_and(Tracer::is_learning).then(Vec::new);
+        let found = self.reduce(ring, &sources, useful.as_mut(), context)?;
+        self.tracer.get_or_insert_default().record(&ring.monomials, useful, &found);
+        for poly in found {
+            context.poll()?;
+            if let Some(quotient) = self.cancel_factor(ring, &poly, context)? {
+                self.waiting.push(self.elements.len());
+                self.elements.push(quotient);
+                continue;
+            }
+            let is_unit = poly.lead() == Monomial::ONE;
+            self.elements.push(poly);
+            if is_unit {
+                (self.waiting, self.pairs) = (Vec::new(), Pairs::new(context)?);
+            } else {
                 let leads = self.reducers.leads().monomials();
                 self.pairs.update(
                     &mut ring.monomials,
@@ -86,21 +120,42 @@ impl F4 {
                     &self.reducer_indices,
                     leads,
                 )?;
-                self.admit_last(ring);
             }
+            self.admit_last(ring);
         }
-        tracer.finish(context);
-        Ok(self.reducers.polys().to_vec())
+        Ok(true)
+    }
+
+    /// `poly` without its factor in the cancelled variables, if it has one.
+    fn cancel_factor<F: Arithmetic>(
+        &self,
+        ring: &mut Workspace<F>,
+        poly: &Poly,
+        context: &mut Context,
+    ) -> Result<Option<Poly>> {
+        let table = &mut ring.monomials;
+        let divides_all =
+            |&&variable: &&usize| poly.terms().all(|term| table.exponents(term.0)[variable] > 0);
+        let common: Vec<_> = self.cancelled.iter().filter(divides_all).collect();
+        if common.is_empty() {
+            return Ok(None);
+        }
+        let mut exponents = vec![0; table.variables()];
+        for &variable in common {
+            exponents[variable] =
+                poly.terms().map(|term| table.exponents(term.0)[variable]).min().unwrap_or(0);
+        }
+        let factor = table.intern(&exponents)?;
+        let terms =
+            poly.terms().map(|(monomial, value)| Ok((table.quotient(monomial, factor)?, value)));
+        let terms = terms.collect::<Result<_>>()?;
+        ring.sum(terms, context)
     }
 
     /// The same start, for a replay.
     pub(super) fn without_pairs<F>(&self, ring: &Workspace<F>, context: &Context) -> Result<Self> {
         let (known, generators) = self.elements.split_at(self.reducer_indices.len());
         Self::new(ring, known, generators, context)
-    }
-
-    pub(super) fn minimal_basis(&self) -> &[Poly] {
-        self.reducers.polys()
     }
 
     /// Makes the last element a reducer, in place of those whose lead it divides.
@@ -115,8 +170,8 @@ impl F4 {
                 self.reducer_indices.remove(place);
             }
         }
-        self.reducers.push(&ring.monomials, self.elements[index].clone());
-        self.reducer_indices.push(index);
+        let place = self.reducers.insert(&ring.monomials, self.elements[index].clone());
+        self.reducer_indices.insert(place, index);
     }
 
     /// The generators and the halves of the pairs of the least degree, but for those that will be

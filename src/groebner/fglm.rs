@@ -12,11 +12,12 @@ use crate::run::{Context, Result};
 pub(super) fn convert<F: Arithmetic>(
     source: &mut Workspace<F>,
     basis: &[Poly],
+    old: &Staircase,
     target: &mut Workspace<F>,
     context: &mut Context,
 ) -> Result<Vec<Poly>> {
     let (field, variables) = (source.field, source.variables());
-    let old = Staircase::up_to(source, basis, u64::MAX, context)?;
+
     let size = old.monomials.len();
     let _charge = context.charge(12 * size * size)?;
     let mut multiplications: Vec<_> = (0..variables).map(|_| None).collect();
@@ -37,7 +38,7 @@ pub(super) fn convert<F: Arithmetic>(
                 let images = match &mut multiplications[variable] {
                     Some(images) => images,
                     unknown => {
-                        unknown.insert(old.multiplication(source, basis, variable, context)?)
+                        unknown.insert(old.multiplication(source, basis, variable, 0, context)?)
                     }
                 };
                 multiply(field, &images.0, &normal_forms[parent], &mut normal_form, context);

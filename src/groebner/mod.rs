@@ -3,6 +3,7 @@
 //! A basis is a slice of [`Poly`](crate::algebra::Poly). Those that these functions return are
 //! reduced and sorted by increasing leading monomial.
 
+mod coordinates;
 mod f4;
 mod fglm;
 mod normal_form;
@@ -14,10 +15,12 @@ mod staircase;
 mod symbolic;
 mod tracer;
 
+pub(crate) use coordinates::Coordinates;
 pub(crate) use f4::{F4, basis, extend};
 pub(crate) use normal_form::{
     interreduce, is_whole_ring, normal_forms, scaled_normal_forms, whole_ring,
 };
 pub(crate) use order_change::change_order;
-pub(crate) use reducers::Reducers;
+pub(crate) use reducers::{Reducers, is_better_reducer};
+pub(crate) use staircase::{Image, Staircase};
 pub(crate) use symbolic::{Columns, Multiple, Preprocessing};

@@ -68,7 +68,7 @@ pub(crate) fn interreduce<F: Arithmetic>(
     let mut minimal = Reducers::default();
     for poly in polys {
         if !minimal.leads().contains(&ring.monomials, poly.lead()) {
-            minimal.push(&ring.monomials, poly);
+            minimal.insert(&ring.monomials, poly);
         }
     }
     if minimal.polys().len() <= 1 {
@@ -85,5 +85,7 @@ pub(crate) fn interreduce<F: Arithmetic>(
     let leads = minimal.leads().monomials().to_vec();
     drop(preprocessing);
     drop(minimal);
-    columns.pack(&ring.monomials, &Vec::from_iter(leads.into_iter().zip(&tails.rows)), context)
+    let mut rows = Vec::from_iter(leads.into_iter().zip(&tails.rows));
+    rows.sort_by(|a, b| ring.monomials.compare(a.0, b.0));
+    columns.pack(&ring.monomials, &rows, context)
 }

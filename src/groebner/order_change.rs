@@ -1,12 +1,12 @@
 //! From the grevlex basis of an ideal to its basis under another order.
 
-use super::{basis, fglm, interreduce};
+use super::{Staircase, basis, fglm, interreduce};
 use crate::algebra::{Order, Poly, Workspace};
 use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
 
 /// FGLM keeps square matrices of the ideal's degree; beyond this they would take gigabytes.
-const LARGEST_FGLM: usize = 12_000;
+pub(super) const LARGEST_FGLM: usize = 12_000;
 
 /// The reduced basis in `target` of the ideal whose reduced grevlex basis in `source` is `polys`.
 pub(crate) fn change_order<F: Arithmetic>(
@@ -22,11 +22,12 @@ pub(crate) fn change_order<F: Arithmetic>(
     if polys.iter().zip(&moved).all(same_lead) {
         return interreduce(target, moved, context);
     }
-    let is_small_and_finite = source.size(polys, context)?.is_some_and(|size| {
-        size.codimension == source.variables() && size.degree <= LARGEST_FGLM.into()
-    });
-    if is_small_and_finite {
-        fglm::convert(source, polys, target, context)
+    let is_finite =
+        source.size(polys, context)?.is_some_and(|size| size.codimension == source.variables());
+    if is_finite
+        && let Some(staircase) = Staircase::up_to(source, polys, u64::MAX, LARGEST_FGLM, context)?
+    {
+        fglm::convert(source, polys, &staircase, target, context)
     } else if target.monomials.order().is_graded() {
         basis(target, &moved, context)
     } else {

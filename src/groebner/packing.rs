@@ -7,8 +7,9 @@ use crate::algebra::{Monomial, Monomials, Poly, Support};
 use crate::linalg::DenseRow;
 use crate::run::{Context, Result};
 
-/// A row shares a support if at least one in this many of its coefficients there is nonzero.
-const SPARSEST_SHARE: usize = 3;
+/// A row shares a support if it fills this much of what a random row would. Each zero there may
+/// call for a reducer that nothing needs.
+const LEAST_DENSITY: f64 = 0.8;
 
 impl Columns {
     /// The polynomials with these leading monomials, and with the entries of these rows after
@@ -28,18 +29,23 @@ impl Columns {
                 if terms == 0 { None } else { row.entries().next_back().map(|entry| entry.0) };
             Tail { index, start, terms, last }
         };
+        let least_density = LEAST_DENSITY * (1.0 - 1.0 / f64::from(self.field_size));
         let mut tails: Vec<_> = rows.iter().enumerate().map(tail).collect();
         // Rows of different graded pieces have no monomial in common, and so end differently.
         tails.sort_by_key(|tail| tail.last);
-        let mut packer =
-            Packer { columns: self, rows, places: vec![0; self.0.len()], polys: Vec::new() };
+        let mut packer = Packer {
+            columns: self,
+            rows,
+            places: vec![0; self.monomials.len()],
+            polys: Vec::new(),
+        };
         for alike in tails.chunk_by(|a, b| a.last == b.last) {
             let mut rest = alike.to_vec();
             while !rest.is_empty() {
                 let union = packer.union(&rest);
-                let (dense, sparse): (Vec<_>, Vec<_>) = rest
-                    .iter()
-                    .partition(|tail| SPARSEST_SHARE * tail.terms >= packer.length(&union, tail));
+                let (dense, sparse): (Vec<_>, Vec<_>) = rest.iter().partition(|tail| {
+                    tail.terms as f64 >= least_density * packer.length(&union, tail) as f64
+                });
                 match (dense.is_empty(), sparse.is_empty()) {
                     (_, true) => packer.share(&dense, &union, context)?,
                     (false, false) => packer.share_union(&dense, context)?,

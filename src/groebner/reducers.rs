@@ -4,8 +4,7 @@ use super::Multiple;
 use crate::algebra::{Divisors, Monomial, Monomials, Poly};
 use crate::run::Result;
 
-/// Polynomials to reduce by. Later ones are preferred: they are more reduced, and their
-/// multipliers are smaller, so that more rows share their columns.
+/// Polynomials to reduce by. The better ones come later, and the last one that divides is taken.
 #[derive(Default)]
 pub(crate) struct Reducers {
     polys: Vec<Poly>,
@@ -14,7 +13,11 @@ pub(crate) struct Reducers {
 
 impl Reducers {
     pub fn new(table: &Monomials, polys: &[Poly]) -> Self {
-        Self { polys: polys.to_vec(), leads: Divisors::new(table, polys.iter().map(Poly::lead)) }
+        let mut reducers = Self::default();
+        for poly in polys {
+            reducers.insert(table, poly.clone());
+        }
+        reducers
     }
 
     pub fn polys(&self) -> &[Poly] {
@@ -25,9 +28,13 @@ impl Reducers {
         &self.leads
     }
 
-    pub fn push(&mut self, table: &Monomials, poly: Poly) {
-        self.leads.push(table, poly.lead());
-        self.polys.push(poly);
+    /// Returns the place that `poly` takes.
+    pub fn insert(&mut self, table: &Monomials, poly: Poly) -> usize {
+        let lead = poly.lead();
+        let place = self.polys.partition_point(|other| is_better_reducer(table, &poly, other));
+        self.leads.insert(table, place, lead);
+        self.polys.insert(place, poly);
+        place
     }
 
     pub fn remove(&mut self, place: usize) {
@@ -40,4 +47,11 @@ impl Reducers {
         let place = self.leads.last_dividing(table, monomial);
         place.map(|place| Multiple::leading_with(table, monomial, &self.polys[place])).transpose()
     }
+}
+
+/// A shorter reducer is better. Of two alike, the lexicographically larger lead leaves a multiplier
+/// in smaller variables, whose multiple mostly stays under the staircase and calls for fewer
+/// reducers in its turn.
+pub(crate) fn is_better_reducer(table: &Monomials, a: &Poly, b: &Poly) -> bool {
+    b.tail().len().cmp(&a.tail().len()).then_with(|| table.compare_lex(a.lead(), b.lead())).is_gt()
 }

@@ -23,13 +23,15 @@ pub(crate) enum Image {
 }
 
 impl Staircase {
-    /// The standard monomials of `basis`, a proper ideal's, of at most this degree.
+    /// The standard monomials of `basis`, a proper ideal's, of at most this degree. `None` if there
+    /// are more than `most`.
     pub fn up_to<F: Arithmetic>(
         ring: &mut Workspace<F>,
         basis: &[Poly],
         degree: u64,
+        most: usize,
         context: &mut Context,
-    ) -> Result<Self> {
+    ) -> Result<Option<Self>> {
         let table = &mut ring.monomials;
         let leads = Divisors::new(table, basis.iter().map(Poly::lead));
         let variables = (0..table.variables())
@@ -42,6 +44,9 @@ impl Staircase {
         {
             context.poll()?;
             charge.grow(64)?;
+            if monomials.len() > most {
+                return Ok(None);
+            }
             for &variable in &variables {
                 let product = table.product(monomial, variable)?;
                 if seen.insert(product) && !leads.contains(table, product) {
@@ -53,20 +58,23 @@ impl Staircase {
         table.sort_descending(&mut monomials);
         let places =
             monomials.iter().enumerate().map(|(place, &monomial)| (monomial, place)).collect();
-        Ok(Self { monomials, places, _charge: charge })
+        Ok(Some(Self { monomials, places, _charge: charge }))
     }
 
-    /// The image of each monomial under multiplication by `variable`, in a finite staircase.
+    /// The images under multiplication by `variable` of the monomials from the place `first` on,
+    /// which must stay within the degree of the staircase.
     pub fn multiplication<F: Arithmetic>(
         &self,
         ring: &mut Workspace<F>,
         basis: &[Poly],
         variable: usize,
+        first: usize,
         context: &mut Context,
     ) -> Result<(Vec<Image>, Charge)> {
         let factor = ring.monomials.variable(variable)?;
-        let products =
-            self.monomials.iter().map(|&monomial| ring.monomials.product(monomial, factor));
+        let products = self.monomials[first..]
+            .iter()
+            .map(|&monomial| ring.monomials.product(monomial, factor));
         let products = products.collect::<Result<Vec<_>>>()?;
         let border = products.iter().filter(|&product| !self.places.contains_key(product));
         let border =

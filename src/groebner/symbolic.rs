@@ -148,7 +148,7 @@ impl<'a> Preprocessing<'a> {
         };
         monomials.iter().for_each(|monomial| marks[monomial.index()] = 0);
         ring.marks = marks;
-        Ok((matrix, Columns(monomials)))
+        Ok((matrix, Columns { monomials, field_size: ring.field.size() }))
     }
 
     fn place(&mut self, table: &mut Monomials, row: Multiple<'a>) -> Result<PlacedRow<'a>> {
@@ -185,10 +185,13 @@ impl<'a> Preprocessing<'a> {
 }
 
 /// The monomial of each column of a matrix, from the largest.
-pub(crate) struct Columns(pub Vec<Monomial>);
+pub(crate) struct Columns {
+    pub(super) monomials: Vec<Monomial>,
+    pub(super) field_size: u32,
+}
 
 impl Columns {
     pub fn monomial(&self, column: u32) -> Monomial {
-        self.0[column as usize]
+        self.monomials[column as usize]
     }
 }

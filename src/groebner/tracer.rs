@@ -1,33 +1,34 @@
 //! Learning which rows of an F4 run matter, and running those alone at another prime.
 
-use std::hash::{DefaultHasher, Hasher};
+use std::hash::{DefaultHasher, Hash, Hasher};
 
 use super::f4::{F4, Source};
 use crate::algebra::{Monomials, Poly, Workspace};
 use crate::linalg::Arithmetic;
 use crate::run::{Context, Result, TracedRun, TracedStep, Tracing};
 
+/// The default one neither learns nor replays.
+#[derive(Default)]
 pub(super) struct Tracer {
     /// Tells this run from the others of its job, whatever the prime.
-    fingerprint: u64,
+    fingerprint: Option<u64>,
     learned: Option<TracedRun>,
 }
 
 impl Tracer {
     /// For a run that starts from `elements`, of which the last `generators` are no basis yet.
     pub fn new(table: &Monomials, elements: &[Poly], generators: usize, context: &Context) -> Self {
+        if matches!(context.tracing, Tracing::Off) {
+            return Self::default();
+        }
         let mut hasher = DefaultHasher::new();
-        if !matches!(context.tracing, Tracing::Off) {
-            std::hash::Hash::hash(&(table.order(), table.variables(), generators), &mut hasher);
-            for poly in elements {
-                hasher.write_u64(table.hash(poly.lead()));
-                hasher.write_u64(
-                    poly.terms().fold(0, |sum, term| sum.wrapping_add(table.hash(term.0))),
-                );
-            }
+        (table.order(), table.variables(), generators).hash(&mut hasher);
+        for poly in elements {
+            let terms = poly.terms().fold(0_u64, |sum, term| sum.wrapping_add(table.hash(term.0)));
+            (table.hash(poly.lead()), terms).hash(&mut hasher);
         }
         let learned = matches!(context.tracing, Tracing::Learning(_)).then(Vec::new);
-        Self { fingerprint: hasher.finish(), learned }
+        Self { fingerprint: Some(hasher.finish()), learned }
     }
 
     pub fn is_learning(&self) -> bool {
@@ -46,24 +47,28 @@ impl Tracer {
         }
     }
 
-    pub fn finish(self, context: &mut Context) {
-        if let (Tracing::Learning(trace), Some(run)) = (&mut context.tracing, self.learned) {
+    pub fn finish(&mut self, context: &mut Context) {
+        if let (Tracing::Learning(trace), Some((fingerprint, run))) =
+            (&mut context.tracing, self.fingerprint.zip(self.learned.take()))
+        {
             let is_ambiguous =
-                trace.get(&self.fingerprint).is_some_and(|other| other.as_ref() != Some(&run));
-            trace.insert(self.fingerprint, (!is_ambiguous).then_some(run));
+                trace.get(&fingerprint).is_some_and(|other| other.as_ref() != Some(&run));
+            trace.insert(fingerprint, (!is_ambiguous).then_some(run));
         }
     }
 
-    /// The basis that `start` leads to, if this run was learned and goes as it went then.
+    /// The end that `start` leads to, if this run was learned and goes as it went then.
     pub fn replay<F: Arithmetic>(
         &self,
         ring: &mut Workspace<F>,
         start: &F4,
         context: &mut Context,
-    ) -> Result<Option<Vec<Poly>>> {
+    ) -> Result<Option<F4>> {
         let Tracing::Replaying(trace) = &context.tracing else { return Ok(None) };
         let trace = trace.clone();
-        let Some(Some(run)) = trace.get(&self.fingerprint) else { return Ok(None) };
+        let Some(Some(run)) = self.fingerprint.and_then(|key| trace.get(&key)) else {
+            return Ok(None);
+        };
         let mut f4 = start.without_pairs(ring, context)?;
         for step in run {
             let sources = step
@@ -81,6 +86,6 @@ impl Tracer {
                 f4.admit_last(ring);
             }
         }
-        Ok(Some(f4.minimal_basis().to_vec()))
+        Ok(Some(f4))
     }
 }

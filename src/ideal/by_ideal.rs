@@ -6,13 +6,18 @@
 //! GF(2) as elsewhere. The quotient I : K goes the same way, with m = 1.
 
 use super::elimination::intersection;
+use crate::algebra::hilbert::Size;
 use crate::algebra::{Poly, Workspace};
-use crate::groebner::{extend, normal_forms, scaled_normal_forms, whole_ring};
+use crate::groebner::{extend, is_whole_ring, normal_forms, scaled_normal_forms, whole_ring};
 use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
 
 /// A check passes wrongly with probability below 2^-56; docs/algorithm.md adds these up.
-const CERTAINTY_BITS: f64 = 56.0;
+const CERTAINTY_BITS: u32 = 56;
+
+/// Divides the ideal of a reduced basis by one polynomial.
+pub(super) type Divide<F> =
+    fn(&mut Workspace<F>, &[Poly], &Poly, &mut Context) -> Result<Vec<Poly>>;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Division {
@@ -28,11 +33,11 @@ impl Division {
         basis: &[Poly],
         by: &[Poly],
         context: &mut Context,
-        mut divide: impl FnMut(&mut Workspace<F>, &Poly, &mut Context) -> Result<Vec<Poly>>,
+        divide: Divide<F>,
     ) -> Result<Vec<Poly>> {
         let mut divisor = match by {
             [] => return whole_ring(context),
-            [only] => return divide(ring, only, context),
+            [only] => return divide(ring, basis, only, context),
             [first, ..] if context.deterministic || by.iter().all(Poly::is_monomial) => {
                 first.clone()
             }
@@ -40,10 +45,22 @@ impl Division {
         };
         let (mut divisors, mut answer) = (Vec::new(), whole_ring(context)?);
         loop {
-            let part = divide(ring, &divisor, context)?;
+            let part = divide(ring, basis, &divisor, context)?;
             answer = intersection(ring, &answer, &part, context)?;
             divisors.push(divisor);
-            match self.objection(ring, basis, by, &answer, &divisors, context)? {
+            let is_finite = |size: Size| size.codimension == ring.variables();
+            let objection = if answer == basis {
+                None
+            } else if self == Self::Saturation
+                && ring.size(&answer, context)?.is_some_and(is_finite)
+            {
+                // The divisors vanish on just what they removed, so no large product is needed.
+                let removed = extend(ring, basis, &divisors, context)?;
+                outside_radical(ring, &removed, by, context, divide)?
+            } else {
+                self.objection_by_products(ring, basis, by, &answer, &divisors, context)?
+            };
+            match objection {
                 Some(objection) => divisor = objection,
                 None => return Ok(answer),
             }
@@ -52,7 +69,7 @@ impl Division {
 
     /// An element of the ideal of `by` that does not seem to send `answer` into I, as all
     /// `divisors` do.
-    fn objection<F: Arithmetic>(
+    fn objection_by_products<F: Arithmetic>(
         self,
         ring: &mut Workspace<F>,
         basis: &[Poly],
@@ -85,6 +102,56 @@ impl Division {
     }
 }
 
+/// The elements of `by`, up to the degree at which they cut the same zero set
+/// out of that of `basis` as all do. They give the same saturation, and cost far less.
+pub(super) fn thin<F: Arithmetic>(
+    ring: &mut Workspace<F>,
+    basis: &[Poly],
+    by: &[Poly],
+    context: &mut Context,
+    saturate: Divide<F>,
+) -> Result<Vec<Poly>> {
+    let mut by = by.to_vec();
+    by.sort_by_key(|poly| ring.monomials.degree(poly.lead()));
+    let (mut taken, mut cut) = (0, basis.to_vec());
+    while let Some(next) = by.get(taken) {
+        let degree = ring.monomials.degree(next.lead());
+        let end = by.partition_point(|poly| ring.monomials.degree(poly.lead()) <= degree);
+        if end == by.len() {
+            break;
+        }
+        cut = extend(ring, &cut, &by[taken..end], context)?;
+        if outside_radical(ring, &cut, &by[end..], context, saturate)?.is_none() {
+            return Ok(by[..end].to_vec());
+        }
+        taken = end;
+    }
+    Ok(by)
+}
+
+/// A combination of `polys` that is not in the radical of the ideal of `basis`, if there is one.
+pub(super) fn outside_radical<F: Arithmetic>(
+    ring: &mut Workspace<F>,
+    basis: &[Poly],
+    polys: &[Poly],
+    context: &mut Context,
+    saturate: Divide<F>,
+) -> Result<Option<Poly>> {
+    let mut trials = normal_forms(ring, basis, polys, context)?;
+    let count = ring.field.trials_for(CERTAINTY_BITS);
+    if !context.deterministic && trials.len() > count {
+        let random =
+            (0..count).filter_map(|_| ring.random_combination(&trials, context).transpose());
+        trials = random.collect::<Result<_>>()?;
+    }
+    for trial in trials {
+        if !is_whole_ring(&saturate(ring, basis, &trial, context)?) {
+            return Ok(Some(trial));
+        }
+    }
+    Ok(None)
+}
+
 /// A factor from K and an element of A.
 type Pair = (Poly, Poly);
 
@@ -105,7 +172,7 @@ fn trial_pairs<F: Arithmetic>(
     context: &mut Context,
 ) -> Result<Vec<Pair>> {
     let miss = 1.0 - (1.0 - 1.0 / f64::from(ring.field.size())).powi(2);
-    let count = (CERTAINTY_BITS / -miss.log2()).ceil() as usize;
+    let count = (f64::from(CERTAINTY_BITS) / -miss.log2()).ceil() as usize;
     if context.deterministic || factors.len() * elements.len() <= count {
         return Ok(all_pairs(factors, elements));
     }

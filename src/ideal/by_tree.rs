@@ -1,7 +1,7 @@
 //! Bases, quotients and saturations by the sGB tree.
 
-use super::by_ideal::Division;
-use crate::algebra::{Order, Poly, Workspace};
+use super::by_ideal::{Division, outside_radical, thin};
+use crate::algebra::{Poly, Workspace};
 use crate::groebner::interreduce;
 use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
@@ -17,35 +17,76 @@ pub(super) fn basis<F: Arithmetic>(
     context.progress.equations = generators.len();
     for (index, generator) in generators.iter().enumerate() {
         context.progress.equation = index + 1;
-        let (mut tree, node) = path(&basis, generator);
+        let (mut tree, node) = path(&basis, Content::One(generator.clone()));
         basis = tree.basis(node, ring, context)?.to_vec();
     }
     Ok(basis)
 }
 
-/// I : f, or I : f^∞, from the reduced basis of I.
-pub(super) fn divide<F: Arithmetic>(
-    division: Division,
+/// I : K, from the reduced basis of I and the generators of K.
+pub(super) fn quotient<F: Arithmetic>(
+    ring: &mut Workspace<F>,
+    basis: &[Poly],
+    by: &[Poly],
+    context: &mut Context,
+) -> Result<Vec<Poly>> {
+    let (mut tree, node) = path(basis, divisors(ring, by));
+    tree.expect_syzygies(node);
+    colon(&mut tree, node, ring, context)
+}
+
+/// I : K^∞: the syzygies of K go above it until there is none.
+pub(super) fn saturate_by_all<F: Arithmetic>(
+    ring: &mut Workspace<F>,
+    basis: &[Poly],
+    by: &[Poly],
+    context: &mut Context,
+) -> Result<Vec<Poly>> {
+    let (mut tree, node) = path(basis, divisors(ring, by));
+    loop {
+        let colon = colon(&mut tree, node, ring, context)?;
+        if colon[..] == tree.basis_above(node, ring, context)?[..] {
+            return Ok(colon);
+        }
+        tree.insert_above(node, Content::Basis(colon));
+    }
+}
+
+/// I : f^∞.
+pub(super) fn saturate<F: Arithmetic>(
     ring: &mut Workspace<F>,
     basis: &[Poly],
     by: &Poly,
     context: &mut Context,
 ) -> Result<Vec<Poly>> {
-    let (mut tree, node) = path(basis, by);
-    if division == Division::Quotient {
-        return colon(&mut tree, node, ring, context);
-    }
-    if std::env::var("XDRAIN2").is_ok() {
-        while let s @ [_, ..] = &tree.all_syzygies(node, ring, context)?[..] {
-            let above = tree.basis_above(node, ring, context)?;
-            let b = interreduce(ring, [&above, s].concat(), context)?;
-            tree.insert_above(node, Content::Basis(b));
+    saturate_by_all(ring, basis, std::slice::from_ref(by), context)
+}
+
+/// I : K^∞ where that is expected to be zero-dimensional.
+///
+/// One run on an element h of K gives both I : h and I + h. If K vanishes wherever I + h does, then
+/// h can stand for K. An h of the least degree is much the cheapest, and usually does.
+pub(super) fn saturate_to_points<F: Arithmetic>(
+    ring: &mut Workspace<F>,
+    basis: &[Poly],
+    by: &[Poly],
+    context: &mut Context,
+) -> Result<Vec<Poly>> {
+    if let Some(element) = ring.lowest_combination(by, context)? {
+        let (mut tree, node) = path(basis, Content::One(element.clone()));
+        tree.expect_syzygies(node);
+        let colon = colon(&mut tree, node, ring, context)?;
+        let sum = tree.basis(node, ring, context)?;
+        drop(tree);
+        if colon == basis {
+            return Ok(colon);
+        }
+        if outside_radical(ring, &sum, by, context, saturate)?.is_none() {
+            return saturate(ring, &colon, &element, context);
         }
     }
-    while let zero_divisors @ [_, ..] = &tree.syzygies(node, ring, context)?[..] {
-        tree.insert_above(node, Content::Several(zero_divisors.to_vec()));
-    }
-    Ok(tree.basis_above(node, ring, context)?.to_vec())
+    let by = thin(ring, basis, by, context, saturate)?;
+    Division::Saturation.by_ideal(ring, basis, &by, context, saturate)
 }
 
 /// The reduced basis of I(<ν) : poly(ν), for a node whose syzygies are all still to be taken.
@@ -57,45 +98,23 @@ pub(super) fn colon<F: Arithmetic>(
 ) -> Result<Vec<Poly>> {
     let syzygies = tree.all_syzygies(node, ring, context)?;
     let above = tree.basis_above(node, ring, context)?;
+    if syzygies.is_empty() {
+        return Ok(above.to_vec());
+    }
     interreduce(ring, [&above, &syzygies[..]].concat(), context)
 }
 
-/// I : K^∞. Without random choices, the generators k₀, k₁, ... of K are combined with the powers
-/// of a slack variable t. No prime of R contains k₀ + k₁t + ... unless it contains them all.
-pub(super) fn saturate<F: Arithmetic>(
-    ring: &mut Workspace<F>,
-    basis: &[Poly],
-    by: &[Poly],
-    context: &mut Context,
-) -> Result<Vec<Poly>> {
-    if !context.deterministic || by.len() <= 1 {
-        let divide = |ring: &mut _, poly: &_, context: &mut _| {
-            divide(Division::Saturation, ring, basis, poly, context)
-        };
-        return Division::Saturation.by_ideal(ring, basis, by, context, divide);
-    }
-    let variables = ring.variables();
-    let slack = &mut Workspace::new(ring.field, variables + 1, Order::Grevlex, context)?;
-    let widen = |from: &[u32], _, to: &mut [u32]| to[..variables].copy_from_slice(from);
-    let (basis, by) =
-        (slack.transfer(ring, basis, context, widen)?, slack.transfer(ring, by, context, widen)?);
-    let (t, mut power, mut summands) =
-        (slack.monomials.variable(variables)?, crate::algebra::Monomial::ONE, Vec::new());
-    for generator in by.iter().rev() {
-        summands.push((1, power, generator));
-        power = slack.monomials.product(power, t)?;
-    }
-    let generic =
-        slack.combination(summands, context)?.expect("the summands differ in their power of t");
-    // The saturation is an extension of an ideal of R, so its reduced basis is free of t.
-    let saturation = divide(Division::Saturation, slack, &basis, &generic, context)?;
-    ring.transfer(slack, &saturation, context, |from, _, to| to.copy_from_slice(&from[..variables]))
+/// The run is mostly one on the first polynomial, so the simplest goes there.
+fn divisors<F>(ring: &Workspace<F>, by: &[Poly]) -> Content {
+    let mut by = by.to_vec();
+    by.sort_by_cached_key(|poly| (ring.monomials.degree(poly.lead()), poly.terms().count()));
+    if by.is_empty() { Content::Zero } else { Content::Several(by) }
 }
 
-/// A tree with `basis` at its root and `poly` in the node below.
-fn path(basis: &[Poly], poly: &Poly) -> (SgbTree, NodeId) {
+/// A tree with `basis` at its root and `content` in the node below.
+fn path(basis: &[Poly], content: Content) -> (SgbTree, NodeId) {
     let mut tree = SgbTree::default();
     let root = tree.insert_below(None, Content::Basis(basis.to_vec()));
-    let node = tree.insert_below(Some(root), Content::One(poly.clone()));
+    let node = tree.insert_below(Some(root), content);
     (tree, node)
 }

@@ -15,7 +15,7 @@ pub(super) fn locus<F: Arithmetic>(
     let (mut locus, mut cleaners) = (Vec::new(), Vec::new());
     for (index, equation) in equations.iter().enumerate() {
         context.progress.equation = index + 1;
-        let kept = elimination::saturate(ring, &locus, &[], equation, context)?;
+        let kept = elimination::saturate(ring, &locus, equation, context)?;
         let gained = normal_forms(ring, &locus, &kept, context)?;
         if !gained.is_empty() {
             let excess = saturate(ring, &locus, &gained, context)?;
@@ -35,7 +35,5 @@ fn saturate<F: Arithmetic>(
     by: &[Poly],
     context: &mut Context,
 ) -> Result<Vec<Poly>> {
-    Division::Saturation.by_ideal(ring, basis, by, context, |ring, poly, context| {
-        elimination::saturate(ring, basis, &[], poly, context)
-    })
+    Division::Saturation.by_ideal(ring, basis, by, context, elimination::saturate)
 }

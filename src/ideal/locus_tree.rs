@@ -1,119 +1,212 @@
 //! The nondegenerate locus by the sGB tree.
+//!
+//! The tree is a path that grows by one equation at a time, with a side branch wherever an
+//! equation vanishes on components of the ideal above it:
+//!
+//! ```text
+//! f₁ ── f₂ ── J : f₃ ── f₃ ── ...      the syzygies of f₃ went above it
+//!         └── g                        their combination g has the cleaner J : g
+//! ```
 
 use super::by_ideal::low_generators;
-use super::by_tree::{colon, saturate};
+use super::by_tree::{colon, quotient, saturate_by_all, saturate_to_points};
 use crate::algebra::{Poly, Workspace};
+use crate::groebner::{Coordinates, extend, normal_forms};
 use crate::linalg::Arithmetic;
-use crate::run::{Context, Result};
+use crate::run::{Context, Patience, Result};
 use crate::signature::{Content, NodeId, SgbTree};
 
+/// Narrower matrices cost too little to be worth a change of coordinates.
+const HARMLESS_COLUMNS: usize = 3000;
+
+/// A square system whose bases outgrow the degrees that random coordinates would give is solved
+/// in random coordinates.
 pub(super) fn locus<F: Arithmetic>(
     ring: &mut Workspace<F>,
     equations: &[Poly],
     context: &mut Context,
 ) -> Result<Vec<Poly>> {
-    let drain = std::env::var("XDRAIN").is_ok();
-    let eager = std::env::var("XEAGER").is_ok();
-    let log = std::env::var("XLOG").is_ok();
-    let t0 = std::time::Instant::now();
-    macro_rules! lg { ($($a:tt)*) => { if log { eprintln!("{:8.3} {:.2e} {}", t0.elapsed().as_secs_f64(), context.statistics.field_operations as f64, format!($($a)*)); } } }
-    let mut tree = SgbTree::default();
-    let root = tree.insert_below(None, Content::Zero);
-    let bottom = tree.insert_below(Some(root), Content::Zero);
-    let mut cleaners: Vec<Vec<Poly>> = Vec::new();
-    for (index, equation) in equations.iter().enumerate() {
-        context.progress.equation = index + 1;
-        let node = tree.insert_above(bottom, Content::One(equation.clone()));
-        let mut first = true;
-        loop {
-            let zs = if drain {
-                tree.all_syzygies(node, ring, context)?
-            } else {
-                tree.syzygies(node, ring, context)?
-            };
-            lg!(
-                "eq {} syz {} deg {:?}",
-                index + 1,
-                zs.len(),
-                zs.last().map(|z| ring.monomials.degree(z.lead()))
-            );
-            if zs.is_empty() {
-                break;
-            }
-            let before = tree.parent(node).unwrap_or(root);
-            let content = if drain {
-                let above = tree.basis(before, ring, context)?;
-                Content::Basis(crate::groebner::interreduce(
-                    ring,
-                    [&above, &zs[..]].concat(),
-                    context,
-                )?)
-            } else {
-                Content::Several(zs.clone())
-            };
-            let after = tree.insert_above(node, content);
-            let b = tree.basis(after, ring, context)?;
-            lg!("  added: {} {:?}", b.len(), ring.size(&b, context)?);
-            if first || !drain {
-                for c in find_cleaners(&mut tree, [before, after], &zs, index, ring, context)? {
-                    let dup = cleaners.iter().any(|o| {
-                        o.len() == c.len() && o.iter().zip(&c).all(|(a, b)| a.terms().eq(b.terms()))
-                    });
-                    lg!(
-                        "  cleaner {} deg {:?} dup {dup}",
-                        c.len(),
-                        c.last().map(|z| ring.monomials.degree(z.lead()))
-                    );
-                    if !dup {
-                        cleaners.push(c);
-                    }
-                }
-            }
-            first = false;
-        }
-        if eager || index + 1 == equations.len() {
-            for cleaner in &cleaners {
-                let basis = tree.basis(bottom, ring, context)?;
-                lg!("  cleaning {} {:?}", basis.len(), ring.size(&basis, context)?);
-                let clean = saturate(ring, &basis, cleaner, context)?;
-                tree.insert_above(bottom, Content::Basis(clean));
-            }
-        }
-        let basis = tree.basis(bottom, ring, context)?;
-        lg!("done {} {:?}", basis.len(), ring.size(&basis, context)?);
+    if equations.len() < ring.variables() {
+        return Locus::new(equations, Cleaning::AfterEach).finish(ring, context);
     }
-    Ok(tree.basis(bottom, ring, context)?.to_vec())
+    let mut given = Locus::new(equations, Cleaning::AtTheEnd);
+    if Coordinates::are_affordable(ring, equations)
+        && !given.stays_within_macaulay_bound(ring, context)?
+    {
+        let coordinates = Coordinates::random(ring, context)?;
+        let generic = coordinates.substitute(ring, equations, context)?;
+        let locus = Locus::new(&generic, Cleaning::AtTheEnd).finish(ring, context)?;
+        if let Some(locus) = coordinates.restore(ring, &locus, context)? {
+            return Ok(locus);
+        }
+    }
+    given.finish(ring, context)
 }
 
-fn find_cleaners<F: Arithmetic>(
-    tree: &mut SgbTree,
-    [before, after]: [NodeId; 2],
-    zero_divisors: &[Poly],
+/// When to remove the components that lie in something removed before. The answer is the same.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Cleaning {
+    /// As in the paper. It keeps the ideals on the way small.
+    AfterEach,
+    /// Once, in the smallest dimension, where it costs least.
+    AtTheEnd,
+}
+
+/// The paper's algorithm on its way. After a failure it goes on from the last finished step.
+pub(super) struct Locus<'a> {
+    equations: &'a [Poly],
+    cleaning: Cleaning,
+    tree: SgbTree,
+    /// The end of the path. Its ideal is equidimensional, and away from the zero sets of the
+    /// cleaners it is that of the equations done. Within them it may have embedded components.
+    last: NodeId,
+    /// Of that ideal: the number of equations done.
     codimension: usize,
-    ring: &mut Workspace<F>,
-    context: &mut Context,
-) -> Result<Vec<Vec<Poly>>> {
-    let degree =
-        |tree: &mut SgbTree, node, ring: &mut Workspace<F>, context: &mut Context| -> Result<_> {
-            let basis = tree.basis(node, ring, context)?;
-            Ok(ring.size(&basis, context)?.filter(|size| size.codimension == codimension))
+    /// Ideals whose zero sets cover all that was removed, and hold no component of the locus.
+    cleaners: Vec<Vec<Poly>>,
+    /// How many of them have been applied since the last equation.
+    applied: usize,
+}
+
+impl<'a> Locus<'a> {
+    pub fn new(equations: &'a [Poly], cleaning: Cleaning) -> Self {
+        let mut tree = SgbTree::default();
+        let last = tree.insert_below(None, Content::Zero);
+        Self { equations, cleaning, tree, last, codimension: 0, cleaners: Vec::new(), applied: 0 }
+    }
+
+    /// The reduced basis of the locus.
+    pub fn finish<F: Arithmetic>(
+        &mut self,
+        ring: &mut Workspace<F>,
+        context: &mut Context,
+    ) -> Result<Vec<Poly>> {
+        for equation in &self.equations[self.codimension..] {
+            if self.cleaning == Cleaning::AfterEach {
+                self.clean(ring, context)?;
+            }
+            self.intersect(ring, equation, context)?;
+        }
+        self.clean(ring, context)?;
+        Ok(self.tree.basis(self.last, ring, context)?.to_vec())
+    }
+
+    /// Takes in equations as long as the degrees are those of a regular sequence in random
+    /// coordinates. Returns whether it took them all.
+    fn stays_within_macaulay_bound<F: Arithmetic>(
+        &mut self,
+        ring: &mut Workspace<F>,
+        context: &mut Context,
+    ) -> Result<bool> {
+        let mut degree = 1;
+        for equation in self.equations {
+            degree += ring.monomials.degree(equation.lead()).saturating_sub(1);
+            let patience = Patience::Below { degree, columns: HARMLESS_COLUMNS };
+            if context
+                .attempt(patience, |context| self.intersect(ring, equation, context))?
+                .is_none()
+            {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// Removes the components on which `equation` vanishes, and cuts the others with it.
+    fn intersect<F: Arithmetic>(
+        &mut self,
+        ring: &mut Workspace<F>,
+        equation: &Poly,
+        context: &mut Context,
+    ) -> Result<()> {
+        context.progress.equation = self.codimension + 1;
+        let node = self.tree.insert_below(Some(self.last), Content::One(equation.clone()));
+        loop {
+            let colon = colon(&mut self.tree, node, ring, context)?;
+            if colon[..] == self.tree.basis_above(node, ring, context)?[..] {
+                break;
+            }
+            // Later rounds lower multiplicities on components that the first has already met.
+            if self.tree.parent(node) == Some(self.last) {
+                self.find_cleaners(ring, &colon, context)?;
+            }
+            self.tree.insert_above(node, Content::Basis(colon));
+        }
+        self.tree.basis(node, ring, context)?;
+        (self.last, self.codimension, self.applied) = (node, self.codimension + 1, 0);
+        Ok(())
+    }
+
+    /// Finds cleaners for the components on which the ideal J so far differs from `larger`.
+    ///
+    /// For a zero divisor g in `larger`, J : g vanishes on the components where adding g lowers the
+    /// degree. One random g usually stands for all (the paper's section 5.1); more are added until
+    /// the degree is that of `larger`, so an unlucky choice loses nothing.
+    fn find_cleaners<F: Arithmetic>(
+        &mut self,
+        ring: &mut Workspace<F>,
+        larger: &[Poly],
+        context: &mut Context,
+    ) -> Result<()> {
+        let codimension = self.codimension;
+        let degree = |ring: &Workspace<F>, basis: &[Poly], context: &mut Context| {
+            Ok(ring
+                .size(basis, context)?
+                .filter(|size| size.codimension == codimension)
+                .map(|size| size.degree))
         };
-    let goal = degree(tree, after, ring, context)?;
-    let (mut node, mut cleaners) = (before, Vec::new());
-    let mut rest = zero_divisors.to_vec();
-    while degree(tree, node, ring, context)? != goal {
-        let basis = tree.basis(node, ring, context)?;
-        rest = crate::groebner::normal_forms(ring, &basis, &rest, context)?;
-        let low = rest.iter().map(|p| ring.monomials.degree(p.lead())).min().unwrap_or(0);
-        let lowest: Vec<_> =
-            rest.iter().filter(|p| ring.monomials.degree(p.lead()) == low).cloned().collect();
-        let g =
-            if context.deterministic { None } else { ring.random_combination(&lowest, context)? };
-        node = tree.insert_below(Some(node), Content::One(g.unwrap_or_else(|| lowest[0].clone())));
-        let cleaner = colon(tree, node, ring, context)?;
-        if ring.size(&cleaner, context)?.is_some_and(|s| s.codimension == codimension) {
-            cleaners.push(low_generators(ring, &cleaner, context)?);
+        let (goal, mut node, mut zero_divisors) =
+            (degree(ring, larger, context)?, self.last, larger.to_vec());
+        loop {
+            let basis = self.tree.basis(node, ring, context)?;
+            if degree(ring, &basis, context)? == goal {
+                return Ok(());
+            }
+            zero_divisors = normal_forms(ring, &basis, &zero_divisors, context)?;
+            let zero_divisor = ring.lowest_combination(&zero_divisors, context)?;
+            node = self
+                .tree
+                .insert_below(Some(node), zero_divisor.map_or(Content::Zero, Content::One));
+            self.tree.expect_syzygies(node);
+            let cleaner = colon(&mut self.tree, node, ring, context)?;
+            if degree(ring, &cleaner, context)?.is_some() {
+                let cleaner = low_generators(ring, &cleaner, context)?;
+                if !self.cleaners.contains(&cleaner) {
+                    self.cleaners.push(cleaner);
+                }
+            }
         }
     }
-    Ok(cleaners)
+
+    /// Removes the components on which a cleaner vanishes. Before the last equation, embedded ones
+    /// may stay: they do no harm yet, and it takes a whole run to see that there is none.
+    fn clean<F: Arithmetic>(
+        &mut self,
+        ring: &mut Workspace<F>,
+        context: &mut Context,
+    ) -> Result<()> {
+        while let Some(cleaner) = self.cleaners.get(self.applied) {
+            let basis = self.tree.basis(self.last, ring, context)?;
+            let inside = |ring: &mut Workspace<F>, context: &mut Context| {
+                extend(ring, &basis, cleaner, context)
+                    .and_then(|inside| ring.size(&inside, context))
+            };
+            let cleaned = if self.codimension == ring.variables() && !context.deterministic {
+                let cleaner = normal_forms(ring, &basis, cleaner, context)?;
+                saturate_to_points(ring, &basis, &cleaner, context)
+                    .inspect(|_| self.applied += 1)?
+            } else if inside(ring, context)?
+                .is_some_and(|size| size.codimension == self.codimension)
+            {
+                quotient(ring, &basis, cleaner, context)?
+            } else if self.codimension == self.equations.len() {
+                saturate_by_all(ring, &basis, cleaner, context).inspect(|_| self.applied += 1)?
+            } else {
+                self.applied += 1;
+                continue;
+            };
+            self.last = self.tree.insert_below(Some(self.last), Content::Basis(cleaned));
+        }
+        Ok(())
+    }
 }

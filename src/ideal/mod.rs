@@ -4,16 +4,20 @@
 
 mod by_ideal;
 mod by_tree;
+mod by_variables;
 mod division;
 mod elimination;
+mod isolated;
+mod locus_auto;
 mod locus_blackbox;
 mod locus_tree;
 mod open_tree;
+mod torsion;
 
 pub(crate) use open_tree::OpenTree;
 
 use self::by_ideal::Division;
-use crate::algebra::{Order, Poly, Polynomial, PrimeField, Ring, Workspace};
+use crate::algebra::{Field, Order, Poly, Polynomial, PrimeField, Ring, Workspace};
 use crate::groebner::{self, change_order, scaled_normal_forms, whole_ring};
 use crate::linalg::Arithmetic;
 use crate::run::{Context, Method, Result};
@@ -52,8 +56,9 @@ pub(crate) fn solve(
         Job::Quotient => Some(Division::Quotient),
     };
     let workspace = &mut Workspace::new(field, ring.variables().len(), Order::Grevlex, context)?;
-    let mut polys = workspace.import(generators, context)?;
+    let given = workspace.import(generators, context)?;
     // No answer depends on the order of the generators, but the incremental methods' cost does.
+    let mut polys = given.clone();
     polys.sort_by(|a, b| workspace.monomials.compare(a.lead(), b.lead()));
     let basis = if let Some(division) = division {
         let by = workspace.import(operands, context)?;
@@ -63,7 +68,12 @@ pub(crate) fn solve(
     } else if polys.len() < generators.len() || polys.len() > workspace.variables() {
         whole_ring(context)?
     } else {
-        locus(workspace, &polys, context)?
+        context.progress.equations = polys.len();
+        match context.method {
+            Method::Auto => locus_auto::locus(workspace, &given, &polys, context)?,
+            Method::Tree => locus_tree::locus(workspace, &polys, context)?,
+            Method::Blackbox => locus_blackbox::locus(workspace, &polys, context)?,
+        }
     };
     export(ring, workspace, &basis, context)
 }
@@ -76,25 +86,6 @@ fn basis<F: Arithmetic>(
     match context.method {
         Method::Tree => by_tree::basis(ring, generators, context),
         Method::Auto | Method::Blackbox => groebner::basis(ring, generators, context),
-    }
-}
-
-fn locus<F: Arithmetic>(
-    ring: &mut Workspace<F>,
-    equations: &[Poly],
-    context: &mut Context,
-) -> Result<Vec<Poly>> {
-    context.progress.equations = equations.len();
-    match context.method {
-        Method::Auto => {
-            let basis = groebner::basis(ring, equations, context)?;
-            if ring.size(&basis, context)?.is_none_or(|size| size.codimension == equations.len()) {
-                return Ok(basis);
-            }
-            locus_tree::locus(ring, equations, context)
-        }
-        Method::Tree => locus_tree::locus(ring, equations, context),
-        Method::Blackbox => locus_blackbox::locus(ring, equations, context),
     }
 }
 
@@ -123,7 +114,6 @@ fn remainders(
     monic: bool,
     context: &mut Context,
 ) -> Result<Vec<Polynomial>> {
-    use crate::algebra::Field;
     let workspace =
         &mut Workspace::new(field, ring.variables().len(), ring.order().clone(), context)?;
     let basis = workspace.import(basis, context)?;

@@ -51,6 +51,10 @@ impl DenseRow {
             .filter(|&(_, value)| value != 0)
     }
 
+    pub fn is_zero(&self) -> bool {
+        self.entries().next().is_none()
+    }
+
     pub fn as_row(&self) -> Row<'_> {
         Row { lead: None, columns: &self.columns, values: &self.values }
     }

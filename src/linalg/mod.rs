@@ -5,11 +5,15 @@
 
 mod accumulator;
 mod dense;
+mod echelon;
 mod elimination;
 mod kernels;
 mod matrix;
 mod panel;
+mod product;
 
 pub(crate) use dense::Span;
+pub(crate) use echelon::{Echelon, Rows};
 pub(crate) use kernels::Arithmetic;
 pub(crate) use matrix::{DenseRow, Matrix, Row};
+pub(crate) use product::product;

@@ -12,6 +12,17 @@ use super::{Error, ErrorKind, Method, Options, Phase, Progress, Result, Statisti
 /// The longest that the progress callback waits, so that a host can cancel at once.
 pub(super) const CALLBACK_INTERVAL: Duration = Duration::from_millis(50);
 
+/// When a method that is being tried must give up.
+#[derive(Clone, Copy)]
+pub(crate) enum Patience {
+    Until(Instant),
+    /// At a matrix that passes both this degree and this width.
+    Below {
+        degree: u64,
+        columns: usize,
+    },
+}
+
 /// Threads, random state, progress, cancellation and budgets of one call on one thread.
 pub(crate) struct Context {
     pub method: Method,
@@ -27,8 +38,8 @@ pub(crate) struct Context {
     stop: Arc<OnceLock<Error>>,
     meter: Arc<Meter>,
     timeout: Option<Duration>,
-    /// When the method being tried must give up.
-    attempt_ends: Option<Instant>,
+    /// Those of the attempts under way.
+    patience: Vec<Patience>,
     started: Instant,
     phase_started: Instant,
     last_callback: Instant,
@@ -57,7 +68,7 @@ impl Context {
             stop: Arc::default(),
             meter: Meter::new(options.max_memory),
             timeout: options.timeout,
-            attempt_ends: None,
+            patience: Vec::new(),
             started: now,
             phase_started: now,
             last_callback: now,
@@ -74,6 +85,7 @@ impl Context {
             callback: None,
             stop: Arc::clone(&self.stop),
             meter: Arc::clone(&self.meter),
+            patience: self.patience.clone(),
             ..*self
         }
     }
@@ -113,23 +125,34 @@ impl Context {
         }
         match self.stop.get() {
             Some(error) => Err(error.clone()),
-            None if self.attempt_ends.is_some_and(|end| Instant::now() >= end) => {
-                Err(Error::new(ErrorKind::Timeout, "an attempt ran out of time"))
+            None if self.patience.iter().any(|&patience| self.has_lost(patience)) => {
+                Err(Error::new(ErrorKind::Timeout, "an attempt was given up"))
             }
             None => Ok(()),
         }
     }
 
-    /// Runs `work`, and gives `None` if it takes longer than `patience`. Attempts do not nest.
+    fn has_lost(&self, patience: Patience) -> bool {
+        match patience {
+            Patience::Until(end) => Instant::now() >= end,
+            Patience::Below { degree, columns } => {
+                self.progress.degree > degree && self.progress.columns > columns
+            }
+        }
+    }
+
+    /// Runs `work`, and gives `None` if it outlasts `patience`.
     pub fn attempt<T>(
         &mut self,
-        patience: Duration,
+        patience: Patience,
         work: impl FnOnce(&mut Self) -> Result<T>,
     ) -> Result<Option<T>> {
-        self.attempt_ends = Instant::now().checked_add(patience);
+        (self.progress.degree, self.progress.columns) = (0, 0);
+        self.patience.push(patience);
         let result = work(self);
-        self.attempt_ends = None;
+        self.patience.pop();
         match result {
+            // The poll fails again if the cause was the caller's budget or an outer attempt.
             Err(error) if error.kind() == ErrorKind::Timeout => self.poll().map(|()| None),
             _ => result.map(Some),
         }

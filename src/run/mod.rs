@@ -8,7 +8,7 @@ mod parallel;
 mod report;
 mod trace;
 
-pub(crate) use context::Context;
+pub(crate) use context::{Context, Patience};
 pub use error::{Error, ErrorKind, Result};
 pub(crate) use memory::Charge;
 pub use options::{Method, Options};

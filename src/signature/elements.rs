@@ -4,13 +4,13 @@
 //! index occurs, and a signature is just a monomial: the leading one of the quotient q in
 //! poly ≡ q·f modulo I.
 
-use std::cmp::Ordering;
+use std::{cmp::Ordering, ops::Range};
 
 use crate::algebra::{Divisors, Monomial, Monomials, Poly, minimal_quotients};
-use crate::groebner::Multiple;
+use crate::groebner::{Multiple, is_better_reducer};
 use crate::run::Result;
 
-/// Sig-poly pairs, by increasing ratio of signature to leading monomial. Of two multiples with the
+/// Sig-poly pairs, by decreasing tag, then by increasing ratio of signature to lead. Of two multiples with the
 /// same lead, the later has the larger signature; of two with the same signature, the later has
 /// the smaller lead.
 pub(super) struct Elements {
@@ -54,6 +54,10 @@ impl Elements {
         &self.polys
     }
 
+    pub fn vanishing(&self) -> &[Monomial] {
+        self.vanishing.monomials()
+    }
+
     pub fn vanishes(&self, table: &Monomials, signature: Monomial) -> bool {
         self.vanishing.contains(table, signature)
     }
@@ -68,7 +72,10 @@ impl Elements {
         let by_ratio = |other: usize| {
             let (other_signature, other_lead) =
                 (self.signatures.monomials()[other], self.leads.monomials()[other]);
-            table.compare_products([other_signature, lead], [signature, other_lead])
+            let by_component = table.tag(lead).cmp(&table.tag(other_lead));
+            by_component.then_with(|| {
+                table.compare_products([other_signature, lead], [signature, other_lead])
+            })
         };
         let count = |holds: fn(Ordering) -> bool| {
             partition_point(self.polys.len(), |other| holds(by_ratio(other)))
@@ -76,12 +83,13 @@ impl Elements {
         // An equal ratio makes a singular pair, which is left out.
         let (smaller, place) = (count(Ordering::is_lt), count(Ordering::is_le));
 
-        let partners = [&self.above, &self.leads.monomials()[..smaller]].concat();
+        let component = self.component(table, lead);
+        let partners = [&self.above, &self.leads.monomials()[component.start..smaller]].concat();
         let multipliers = minimal_quotients(table, &partners, lead)?;
         for &(_, multiplier) in &multipliers {
             self.pending.push(table.product(multiplier, signature)?);
         }
-        for larger in place..self.polys.len() {
+        for larger in place..component.end {
             let (other_lead, known) =
                 (self.leads.monomials()[larger], &mut self.multipliers[larger]);
             if !known
@@ -99,6 +107,17 @@ impl Elements {
         self.signatures.insert(table, place, signature);
         self.polys.insert(place, poly);
         Ok(())
+    }
+
+    /// The places of the elements that lead in the component of `monomial`.
+    fn component(&self, table: &Monomials, monomial: Monomial) -> Range<usize> {
+        let (leads, tag) = (self.leads.monomials(), table.tag(monomial));
+        let has_tag = |lead: Option<&Monomial>| lead.is_some_and(|&lead| table.tag(lead) == tag);
+        if has_tag(leads.first()) && has_tag(leads.last()) {
+            return 0..leads.len();
+        }
+        leads.partition_point(|&lead| table.tag(lead) > tag)
+            ..leads.partition_point(|&lead| table.tag(lead) >= tag)
     }
 
     /// Takes the waiting signatures of the least degree that survive the criteria, largest first.
@@ -142,19 +161,32 @@ impl Elements {
         monomial: Monomial,
         signature: Monomial,
     ) -> Result<Reducer<'_>> {
-        let (mut end, mut first) = (self.polys.len(), None);
-        while let Some(place) = self.leads.last_dividing_before(table, monomial, end) {
-            let (own_signature, own_lead) =
-                (self.signatures.monomials()[place], self.leads.monomials()[place]);
-            if table.compare_products([own_signature, monomial], [signature, own_lead]).is_lt() {
-                return Multiple::leading_with(table, monomial, &self.polys[place])
-                    .map(Reducer::Regular);
+        let (leads, signatures) = (self.leads.monomials(), self.signatures.monomials());
+        let (mut places, mut first, mut best) =
+            (self.component(table, monomial), None, None::<usize>);
+        while let Some(place) = self.leads.last_dividing_among(table, monomial, places.clone()) {
+            (first, places.end) = (Some(place), place);
+            // After one regular reducer all are regular.
+            let is_better = match best {
+                None => table
+                    .compare_products([signatures[place], monomial], [signature, leads[place]])
+                    .is_lt(),
+                Some(best) => is_better_reducer(table, &self.polys[place], &self.polys[best]),
+            };
+            if is_better {
+                best = Some(place);
             }
-            (end, first) = (place, Some((own_signature, own_lead)));
         }
-        let Some((own_signature, own_lead)) = first else { return Ok(Reducer::None) };
-        let multiplier = table.quotient(monomial, own_lead)?;
-        table.product(multiplier, own_signature).map(Reducer::Later)
+        match (best, first) {
+            (Some(best), _) => {
+                Multiple::leading_with(table, monomial, &self.polys[best]).map(Reducer::Regular)
+            }
+            (None, Some(first)) => {
+                let multiplier = table.quotient(monomial, leads[first])?;
+                table.product(multiplier, signatures[first]).map(Reducer::Later)
+            }
+            (None, None) => Ok(Reducer::None),
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 //!
 //! All of it works under grevlex.
 
+mod completion;
 mod elements;
 mod step;
 mod tree;

@@ -2,23 +2,30 @@
 //!
 //! A sig-poly pair that carries its quotient is the single polynomial tag·poly + quotient. Row
 //! operations then act on both parts, and the ideal above reduces both.
+//!
+//! In place of f there may be several polynomials, as tagʳ·f₁ + ... + tag·fᵣ. The tag is then the
+//! paper's slack variable. No multiplier contains it, so the syzygies are I : (f₁, ..., fᵣ).
 
 use std::sync::Arc;
 
 use hashbrown::HashMap;
 
+use super::completion::Completion;
 use super::elements::{Elements, Reducer};
-use crate::algebra::{Divisors, Monomial, Poly, Support, Workspace};
+use crate::algebra::{Divisors, Monomial, Monomials, Poly, Support, Workspace};
 use crate::groebner::{Multiple, Preprocessing, Reducers, interreduce};
 use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
 
-/// The computation of I + f and of I : f from a reduced basis of I.
+/// The computation of I + f and of I : f from a reduced basis of a proper ideal I.
 pub(super) struct SignatureRun {
     above: Reducers,
     /// The pair of signature 1, until it is reduced.
     generator: Option<Poly>,
     elements: Elements,
+    completion: Completion,
+    is_complete: bool,
+    is_tagged: bool,
     pub has_quotients: bool,
     /// Whether a row has reduced to zero, so that f is a zero divisor.
     pub has_vanished: bool,
@@ -30,23 +37,28 @@ impl SignatureRun {
     pub fn new<F: Arithmetic>(
         ring: &mut Workspace<F>,
         above: &[Poly],
-        poly: &Poly,
+        vector: &[Poly],
         has_quotients: bool,
         context: &mut Context,
     ) -> Result<Self> {
         let above = Reducers::new(&ring.monomials, above);
-        let mut generator = Some(poly.clone());
-        if above.leads().contains(&ring.monomials, Monomial::ONE) {
-            generator = None;
-        } else if has_quotients {
-            let (tag, one) = (ring.tag()?, Poly::monomial(Monomial::ONE, context)?);
-            generator = ring.combination([(1, tag, poly), (1, Monomial::ONE, &one)], context)?;
+        let is_tagged = has_quotients || vector.len() > 1;
+        let (one, mut summands) = (Poly::monomial(Monomial::ONE, context)?, Vec::new());
+        let (tag, mut power) = (if is_tagged { ring.tag()? } else { Monomial::ONE }, Monomial::ONE);
+        for poly in vector.iter().rev() {
+            power = ring.monomials.product(power, tag)?;
+            summands.push((1, power, poly));
         }
+        summands.push((has_quotients.into(), Monomial::ONE, &one));
+        let generator = ring.combination(summands, context)?;
         let elements = Elements::new(above.leads());
         Ok(Self {
             above,
             generator,
             elements,
+            completion: Completion::new(vector.len()),
+            is_tagged,
+            is_complete: false,
             has_quotients,
             has_vanished: false,
             syzygies: Vec::new(),
@@ -66,7 +78,7 @@ impl SignatureRun {
         let generator = self.generator.take();
         let mut queue = match generator {
             Some(_) => vec![Monomial::ONE],
-            None => self.elements.select(&mut ring.monomials, self.above.leads())?,
+            None => self.select(&mut ring.monomials, context)?,
         };
         let Some(&largest) = queue.first() else { return Ok(false) };
 
@@ -102,6 +114,7 @@ impl SignatureRun {
             })?;
         }
         let (matrix, columns) = preprocessing.finish(ring)?;
+        self.completion.entries += matrix.pivots.iter().map(|row| row.values.len()).sum::<usize>();
         let echelon = matrix.ordered_echelon(ring.field, context)?;
         drop(preprocessing);
 
@@ -109,7 +122,7 @@ impl SignatureRun {
         let (mut signatures, mut found, mut syzygies) = (Vec::new(), Vec::new(), Vec::new());
         for (&(signature, old_lead), row) in sources.iter().zip(&echelon.rows) {
             let lead = row.entries().next().map(|(column, _)| columns.monomial(column));
-            match lead.filter(|&lead| !self.has_quotients || table.tag(lead) == 1) {
+            match lead.filter(|&lead| !self.is_tagged || table.tag(lead) > 0) {
                 Some(lead) if lead == old_lead && generator.is_none() => {}
                 Some(lead) => {
                     signatures.push(signature);
@@ -127,9 +140,25 @@ impl SignatureRun {
         self.syzygies.extend(columns.pack(table, &syzygies, context)?);
         for (signature, poly) in signatures.into_iter().zip(columns.pack(table, &found, context)?) {
             context.poll()?;
+            self.completion.add(table, signature, &poly)?;
             self.elements.add(table, signature, poly)?;
         }
         Ok(true)
+    }
+
+    /// The signatures to reduce next, from the largest.
+    fn select(&mut self, table: &mut Monomials, context: &mut Context) -> Result<Vec<Monomial>> {
+        let above = self.above.leads();
+        let signatures =
+            if self.is_complete { Vec::new() } else { self.elements.select(table, above)? };
+        self.is_complete = signatures.is_empty()
+            || self.completion.is_reached(
+                table,
+                above.monomials(),
+                self.elements.vanishing(),
+                context,
+            )?;
+        Ok(if self.is_complete { Vec::new() } else { signatures })
     }
 
     /// The reduced basis of I + f, once the run is complete.
@@ -139,9 +168,7 @@ impl SignatureRun {
         context: &mut Context,
     ) -> Result<Vec<Poly>> {
         let mut polys = self.elements.polys().to_vec();
-        if polys.is_empty() {
-            return Ok(self.above.polys().to_vec());
-        }
+
         if self.has_quotients {
             polys.sort_by(|a, b| ring.monomials.compare(a.lead(), b.lead()));
             let mut leads = Divisors::default();

@@ -15,7 +15,7 @@ pub(crate) type NodeId = usize;
 pub(crate) enum Content {
     Zero,
     One(Poly),
-    /// Polynomials whose syzygies nobody will ask for, so that F4 can add them all at once.
+    /// Polynomials whose common syzygies are wanted. The cheapest should come first.
     Several(Vec<Poly>),
     /// The reduced basis of an ideal that contains all that is above the node, now or later.
     Basis(Vec<Poly>),
@@ -25,6 +25,8 @@ struct Node {
     content: Content,
     parent: Option<NodeId>,
     children: Vec<NodeId>,
+    /// Whether the next run should carry quotients from its start.
+    expects_syzygies: bool,
     /// `None` until the node is asked something, and again after an insertion above it.
     work: Option<Work>,
 }
@@ -49,7 +51,13 @@ impl SgbTree {
     /// Adds a leaf, or the first node.
     pub fn insert_below(&mut self, parent: Option<NodeId>, content: Content) -> NodeId {
         let node = self.nodes.len();
-        self.nodes.push(Node { content, parent, children: Vec::new(), work: None });
+        self.nodes.push(Node {
+            content,
+            parent,
+            children: Vec::new(),
+            expects_syzygies: false,
+            work: None,
+        });
         if let Some(parent) = parent {
             self.nodes[parent].children.push(node);
         }
@@ -77,6 +85,11 @@ impl SgbTree {
 
     pub fn parent(&self, node: NodeId) -> Option<NodeId> {
         self.nodes[node].parent
+    }
+
+    /// Hints that `node` holds a zero divisor.
+    pub fn expect_syzygies(&mut self, node: NodeId) {
+        self.nodes[node].expects_syzygies = true;
     }
 
     /// Makes the syzygies of `node` start over.
@@ -129,17 +142,24 @@ impl SgbTree {
         context: &mut Context,
     ) -> Result<Vec<Poly>> {
         let above = self.basis_above(node, ring, context)?;
-        let Node { content, work, .. } = &mut self.nodes[node];
+        let Node { content, work, expects_syzygies, .. } = &mut self.nodes[node];
         let work = work.get_or_insert_default();
         match content {
             _ if work.is_exhausted || is_whole_ring(&above) => Ok(Vec::new()),
-            Content::One(poly) => work.next_syzygies(poly, &above, ring, context),
+            Content::One(poly) => work.next_syzygies(
+                std::slice::from_ref(poly),
+                &above,
+                std::mem::take(expects_syzygies),
+                ring,
+                context,
+            ),
             Content::Zero => {
                 whole_ring(context).inspect(|_| (work.taken, work.is_exhausted) = (1, true))
             }
-            Content::Several(_) | Content::Basis(_) => {
-                unreachable!("only a single polynomial has syzygies")
+            Content::Several(polys) => {
+                work.next_syzygies(polys, &above, std::mem::take(expects_syzygies), ring, context)
             }
+            Content::Basis(_) => unreachable!("a basis has no syzygies"),
         }
     }
 
@@ -168,14 +188,15 @@ impl Work {
         context: &mut Context,
     ) -> Result<Arc<[Poly]>> {
         let basis = match content {
+            _ if is_whole_ring(&above) => above,
             Content::Zero => above,
             Content::Basis(basis) => basis[..].into(),
             Content::Several(polys) => extend(ring, &above, polys, context)?.into(),
             Content::One(poly) => {
-                let mut run = self
-                    .run
-                    .take()
-                    .map_or_else(|| SignatureRun::new(ring, &above, poly, false, context), Ok)?;
+                let mut run = self.run.take().map_or_else(
+                    || SignatureRun::new(ring, &above, std::slice::from_ref(poly), false, context),
+                    Ok,
+                )?;
                 while run.step(ring, context)? {}
                 let basis = run.basis(ring, context)?.into();
                 self.is_exhausted |= !run.has_vanished;
@@ -190,19 +211,20 @@ impl Work {
     /// them and starts over with them at its first reduction to zero.
     fn next_syzygies<F: Arithmetic>(
         &mut self,
-        poly: &Poly,
+        vector: &[Poly],
         above: &[Poly],
+        are_expected: bool,
         ring: &mut Workspace<F>,
         context: &mut Context,
     ) -> Result<Vec<Poly>> {
-        let is_zero_divisor = self.basis.is_some() || self.taken > 0;
+        let is_zero_divisor = are_expected || self.basis.is_some() || self.taken > 0;
         let mut run = self
             .run
             .take()
-            .map_or_else(|| SignatureRun::new(ring, above, poly, is_zero_divisor, context), Ok)?;
+            .map_or_else(|| SignatureRun::new(ring, above, vector, is_zero_divisor, context), Ok)?;
         while run.syzygies.len() <= self.taken {
             if run.has_vanished && !run.has_quotients {
-                run = SignatureRun::new(ring, above, poly, true, context)?;
+                run = SignatureRun::new(ring, above, vector, true, context)?;
             } else if !run.step(ring, context)? {
                 self.is_exhausted = true;
                 break;

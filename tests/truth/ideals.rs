@@ -89,6 +89,20 @@ fn the_defining_examples_hold_in_every_field() {
     }
 }
 
+/// What is left of a complete intersection need not be Cohen-Macaulay, so the next equation can
+/// make an embedded component, which no dimension or degree shows.
+#[test]
+fn an_embedded_component_made_on_the_way_is_removed() {
+    let space = Space::new(4, 65521, Order::Grevlex);
+    let equations = space.parse("x1*x2^2, 2*x1*x4-x2*x3, 2*x1*x4^2-x4^2");
+    let (by, probe) = (Vec::new(), space.variable(1));
+    let system = System { seed: 0, space: space.clone(), equations, by, probe };
+    system.check(Job::Locus, &naive_answer(&system, Job::Locus));
+    let equations = space.parse("2*x2*x4-x1*x3, x3^2-x2*x3, x1*x2+x2");
+    let system = System { equations, ..system };
+    system.check(Job::Locus, &naive_answer(&system, Job::Locus));
+}
+
 /// A random combination with scalars from a small field vanishes at one of so many points.
 #[test]
 fn no_rational_point_is_lost_in_a_small_field() {

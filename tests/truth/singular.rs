@@ -75,7 +75,10 @@ fn ask_singular(systems: &[System]) -> Vec<Vec<Vec<Poly>>> {
 
 #[test]
 fn every_job_and_method_agrees_with_singular() {
-    let systems = seeds("NONDEG_SINGULAR", 200).map(|seed| System::new(seed, 4, 4));
+    let systems = seeds("NONDEG_SINGULAR", 400).map(|seed| match seed / 25 % 2 {
+        0 => System::new(seed, 4, 4),
+        _ => System::short(seed),
+    });
     let systems: Vec<_> = systems.collect();
     let (mut next, mut unanswered, mut disagreements) = (0, Vec::new(), Vec::new());
     while next < systems.len() {

@@ -139,6 +139,30 @@ impl System {
         Self { seed, space: generator.space, equations, by, probe }
     }
 
+    /// Short forms in up to six variables. Their components are seldom Cohen-Macaulay together, so
+    /// cutting them makes embedded ones.
+    pub fn short(seed: u64) -> Self {
+        let mut generator = Generator::new(seed, 3);
+        let variables = generator.rng.random_range(4..=6);
+        generator.space =
+            Space::new(variables, generator.space.ring.characteristic(), Order::Grevlex);
+        let mut several = |count: std::ops::RangeInclusive<usize>| {
+            let form = |generator: &mut Generator| {
+                (0..*[1, 2, 2, 3].choose(&mut generator.rng).unwrap()).fold(
+                    Poly::default(),
+                    |sum, _| {
+                        let degree = *[1, 2, 2, 2, 2, 3].choose(&mut generator.rng).unwrap();
+                        sum + &generator.term(degree)
+                    },
+                )
+            };
+            Vec::from_iter((0..generator.rng.random_range(count)).map(|_| form(&mut generator)))
+        };
+        let (equations, by, probe) =
+            (several(3..=variables), several(1..=3), several(1..=1).remove(0));
+        Self { seed, space: generator.space, equations, by, probe }
+    }
+
     /// Every way to do `job` gives `expected`, with its dimension, degree and normal forms.
     pub fn check(&self, job: Job, expected: &[Poly]) {
         let space = &self.space;

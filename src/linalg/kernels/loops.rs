@@ -95,11 +95,13 @@ unsafe fn add_run<V: Vector, const HEIGHT: usize, const FOLD: bool>(
     unsafe {
         let bound = V::splat(bound);
         for (j, &column) in columns.iter().enumerate() {
+            // With the bounds check first, each entry is broadcast straight from memory.
+            let lanes = &mut sums[column as usize].0;
             let mut entries = [bound; HEIGHT];
             for i in 0..HEIGHT {
                 entries[i] = V::splat_low(*rows[i].get_unchecked(j));
             }
-            let lanes = &mut sums[column as usize].0;
+
             for part in 0..LANES / V::WIDTH {
                 let start = part * V::WIDTH;
                 let mut sum = V::load(&lanes[start..]);

@@ -90,32 +90,32 @@ impl Divisors {
 }
 
 /// The minimal generators of (`generators`) : `monomial`, each with the place of the generator
-/// that gives it. Of several that give the same, the one of least degree is named, then the last.
+/// that gives it. Of several that give the same, a late one or one of low degree is named.
 pub(crate) fn minimal_quotients(
     table: &mut Monomials,
     generators: &[Monomial],
     monomial: Monomial,
 ) -> Result<Vec<(usize, Monomial)>> {
     let divisor = table.exponents(monomial).to_vec();
-    let excess = |table: &Monomials, place: usize| {
-        let differences = table
-            .exponents(generators[place])
-            .iter()
-            .zip(&divisor)
-            .map(|(a, b)| a.saturating_sub(*b));
-        differences.enumerate().fold((0, 0_u64), |(degree, variables), (variable, e)| {
-            (degree + e, variables | u64::from(e > 0) << variable.min(63))
-        })
+    let quotient = |place: usize| {
+        table.exponents(generators[place]).iter().zip(&divisor).map(|(a, b)| a.saturating_sub(*b))
     };
-    let mut candidates: Vec<_> =
-        (0..generators.len()).rev().map(|place| (excess(table, place), place)).collect();
-    // Most quotients are multiples of one that is a single variable.
-    let singles = candidates
-        .iter()
-        .filter(|((degree, _), _)| *degree == 1)
-        .fold(0, |all, ((_, v), _)| all | v);
-    candidates
-        .retain(|&((degree, variables), _)| degree <= 1 || variables & singles & !(1 << 63) == 0);
+    // Most quotients are multiples of one that is a single variable, and are dropped at a glance.
+    let (mut singles, mut candidates) = (Vec::new(), Vec::new());
+    for place in (0..generators.len()).rev() {
+        let generator = table.exponents(generators[place]);
+        if singles.iter().any(|&variable: &usize| generator[variable] > divisor[variable]) {
+            continue;
+        }
+        let degree: u32 = quotient(place).sum();
+        if degree == 1 {
+            singles.extend(quotient(place).position(|exponent| exponent == 1));
+        }
+        let variables = quotient(place)
+            .enumerate()
+            .fold(0_u64, |all, (variable, e)| all | u64::from(e > 0) << (variable % 64));
+        candidates.push(((degree, variables), place));
+    }
     let size = |place: usize| (table.degree(generators[place]), table.tag(generators[place]));
     candidates.sort_by_key(|&((degree, _), place)| (degree, size(place)));
 

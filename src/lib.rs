@@ -1,6 +1,15 @@
 //! The nondegenerate locus of a polynomial system: the solutions whose codimension equals the
 //! number of equations. Also saturations, quotients, Gröbner bases and the sGB tree.
 //!
+//! ```
+//! use nondeg::{Ideal, Options};
+//!
+//! let ideal = Ideal::read(b"x,y,z \n 65521 \n x*y, x*z")?;
+//! let locus = ideal.locus(&Options::new())?;
+//! assert_eq!(locus.to_string(), "x,y,z\n65521\nz,\ny\n");
+//! # Ok::<(), nondeg::Error>(())
+//! ```
+//!
 //! The modules are layers: each uses only those declared before it.
 #![warn(missing_docs)]
 

@@ -26,10 +26,14 @@ pub(super) fn locus<F: Arithmetic>(
     let is_square = given.len() == ring.variables();
     let mut trees =
         [Locus::new(given, Cleaning::AfterEach), Locus::new(sorted, Cleaning::AtTheEnd)];
+    if let Some(winner) = context.winner {
+        return trees[winner].finish(ring, context);
+    }
     let mut turn = |tree: usize, length, ring: &mut Workspace<F>, context: &mut Context| {
-        context.attempt(Patience::Until(Instant::now() + length), |context| {
-            trees[tree].finish(ring, context)
-        })
+        let patience = Patience::Until(Instant::now() + length);
+        let locus = context.attempt(patience, |context| trees[tree].finish(ring, context))?;
+        context.winner = locus.is_some().then_some(tree);
+        Ok(locus)
     };
 
     // The basis of the input can be far harder than the locus, though seldom for a square system.
@@ -55,9 +59,9 @@ pub(super) fn locus<F: Arithmetic>(
         let points = isolated::points(ring, basis, context)?;
         return points.map_or_else(|| locus_tree::locus(ring, sorted, context), Ok);
     }
-    length = length.max(16 * FIRST_TURN);
+    length = length.max(2 * FIRST_TURN);
     loop {
-        for tree in 0..2 {
+        for tree in [1, 0] {
             if let Some(locus) = turn(tree, length, ring, context)? {
                 return Ok(locus);
             }

@@ -31,6 +31,8 @@ pub(crate) struct Context {
     pub progress: Progress,
     pub statistics: Statistics,
     pub tracing: Tracing,
+    /// Which of the competing methods won at an earlier prime of this call.
+    pub winner: Option<usize>,
     threads: usize,
     /// Only the calling thread's context has it.
     callback: Option<Callback>,
@@ -69,6 +71,7 @@ impl Context {
             meter: Meter::new(options.max_memory),
             timeout: options.timeout,
             patience: Vec::new(),
+            winner: None,
             started: now,
             phase_started: now,
             last_callback: now,

@@ -102,8 +102,8 @@ impl Division {
     }
 }
 
-/// The elements of `by`, up to the degree at which they cut the same zero set
-/// out of that of `basis` as all do. They give the same saturation, and cost far less.
+/// The elements of `by` up to the degree at which, with `basis`, they have the same zero set as
+/// all of them. They give the same saturation, and cost far less.
 pub(super) fn thin<F: Arithmetic>(
     ring: &mut Workspace<F>,
     basis: &[Poly],

@@ -17,7 +17,7 @@ pub(super) fn basis<F: Arithmetic>(
     context.progress.equations = generators.len();
     for (index, generator) in generators.iter().enumerate() {
         context.progress.equation = index + 1;
-        let (mut tree, node) = path(&basis, Content::One(generator.clone()));
+        let (mut tree, node) = path(&basis, Content::one(generator));
         basis = tree.basis(node, ring, context)?.to_vec();
     }
     Ok(basis)
@@ -73,7 +73,7 @@ pub(super) fn saturate_to_points<F: Arithmetic>(
     context: &mut Context,
 ) -> Result<Vec<Poly>> {
     if let Some(element) = ring.lowest_combination(by, context)? {
-        let (mut tree, node) = path(basis, Content::One(element.clone()));
+        let (mut tree, node) = path(basis, Content::one(&element));
         tree.expect_syzygies(node);
         let colon = colon(&mut tree, node, ring, context)?;
         let sum = tree.basis(node, ring, context)?;
@@ -108,7 +108,7 @@ pub(super) fn colon<F: Arithmetic>(
 fn divisors<F>(ring: &Workspace<F>, by: &[Poly]) -> Content {
     let mut by = by.to_vec();
     by.sort_by_cached_key(|poly| (ring.monomials.degree(poly.lead()), poly.terms().count()));
-    if by.is_empty() { Content::Zero } else { Content::Several(by) }
+    Content::Polys(by)
 }
 
 /// A tree with `basis` at its root and `content` in the node below.

@@ -71,7 +71,7 @@ pub(super) struct Locus<'a> {
 impl<'a> Locus<'a> {
     pub fn new(equations: &'a [Poly], cleaning: Cleaning) -> Self {
         let mut tree = SgbTree::default();
-        let last = tree.insert_below(None, Content::Zero);
+        let last = tree.insert_below(None, Content::ZERO);
         Self { equations, cleaning, tree, last, codimension: 0, cleaners: Vec::new(), applied: 0 }
     }
 
@@ -120,7 +120,7 @@ impl<'a> Locus<'a> {
         context: &mut Context,
     ) -> Result<()> {
         context.progress.equation = self.codimension + 1;
-        let node = self.tree.insert_below(Some(self.last), Content::One(equation.clone()));
+        let node = self.tree.insert_below(Some(self.last), Content::one(equation));
         loop {
             let colon = colon(&mut self.tree, node, ring, context)?;
             if colon[..] == self.tree.basis_above(node, ring, context)?[..] {
@@ -164,9 +164,7 @@ impl<'a> Locus<'a> {
             }
             zero_divisors = normal_forms(ring, &basis, &zero_divisors, context)?;
             let zero_divisor = ring.lowest_combination(&zero_divisors, context)?;
-            node = self
-                .tree
-                .insert_below(Some(node), zero_divisor.map_or(Content::Zero, Content::One));
+            node = self.tree.insert_below(Some(node), Content::Polys(Vec::from_iter(zero_divisor)));
             self.tree.expect_syzygies(node);
             let cleaner = colon(&mut self.tree, node, ring, context)?;
             if degree(ring, &cleaner, context)?.is_some() {

@@ -48,10 +48,8 @@ impl OpenTree {
         context: &mut Context,
     ) -> Result<NodeId> {
         self.workspace.monomials.charge_to(context)?;
-        let content = self
-            .workspace
-            .import_scaled(polynomial, context)?
-            .map_or(Content::Zero, |(_, poly)| Content::One(poly));
+        let content =
+            Content::Polys(self.workspace.import(std::slice::from_ref(polynomial), context)?);
         self.colons.push(None);
         Ok(match child {
             Some(child) => self.tree.insert_above(child, content),

@@ -13,12 +13,19 @@ pub(crate) type NodeId = usize;
 
 /// What a node adds to the ideal above it.
 pub(crate) enum Content {
-    Zero,
-    One(Poly),
-    /// Polynomials whose common syzygies are wanted. The cheapest should come first.
-    Several(Vec<Poly>),
+    /// None stands for zero. The syzygies of several are those common to all, and the cheapest
+    /// should come first.
+    Polys(Vec<Poly>),
     /// The reduced basis of an ideal that contains all that is above the node, now or later.
     Basis(Vec<Poly>),
+}
+
+impl Content {
+    pub const ZERO: Self = Self::Polys(Vec::new());
+
+    pub fn one(poly: &Poly) -> Self {
+        Self::Polys(vec![poly.clone()])
+    }
 }
 
 struct Node {
@@ -146,17 +153,10 @@ impl SgbTree {
         let work = work.get_or_insert_default();
         match content {
             _ if work.is_exhausted || is_whole_ring(&above) => Ok(Vec::new()),
-            Content::One(poly) => work.next_syzygies(
-                std::slice::from_ref(poly),
-                &above,
-                std::mem::take(expects_syzygies),
-                ring,
-                context,
-            ),
-            Content::Zero => {
+            Content::Polys(none) if none.is_empty() => {
                 whole_ring(context).inspect(|_| (work.taken, work.is_exhausted) = (1, true))
             }
-            Content::Several(polys) => {
+            Content::Polys(polys) => {
                 work.next_syzygies(polys, &above, std::mem::take(expects_syzygies), ring, context)
             }
             Content::Basis(_) => unreachable!("a basis has no syzygies"),
@@ -189,14 +189,16 @@ impl Work {
     ) -> Result<Arc<[Poly]>> {
         let basis = match content {
             _ if is_whole_ring(&above) => above,
-            Content::Zero => above,
+            Content::Polys(none) if none.is_empty() => above,
             Content::Basis(basis) => basis[..].into(),
-            Content::Several(polys) => extend(ring, &above, polys, context)?.into(),
-            Content::One(poly) => {
-                let mut run = self.run.take().map_or_else(
-                    || SignatureRun::new(ring, &above, std::slice::from_ref(poly), false, context),
-                    Ok,
-                )?;
+            Content::Polys(several) if several.len() > 1 => {
+                extend(ring, &above, several, context)?.into()
+            }
+            Content::Polys(one) => {
+                let mut run = self
+                    .run
+                    .take()
+                    .map_or_else(|| SignatureRun::new(ring, &above, one, false, context), Ok)?;
                 while run.step(ring, context)? {}
                 let basis = run.basis(ring, context)?.into();
                 self.is_exhausted |= !run.has_vanished;

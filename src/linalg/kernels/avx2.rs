@@ -3,8 +3,30 @@
 use std::arch::x86_64::*;
 
 use super::loops::{Vector, kernel};
+use super::{Kernel, Lanes, avx2_pairs};
+use crate::algebra::PrimeField;
 
-kernel!("avx2", __m256i, is_x86_feature_detected!("avx2"), #[target_feature(enable = "avx2")]);
+const PLAIN: Kernel =
+    kernel!("avx2", __m256i, is_x86_feature_detected!("avx2"), #[target_feature(enable = "avx2")]);
+
+pub(super) const KERNEL: Kernel = Kernel { add_products, ..PLAIN };
+
+unsafe fn add_products(
+    field: PrimeField,
+    sums: &mut [Lanes],
+    columns: &[u32],
+    factors: &[Lanes],
+    rows: &[&[u32]],
+) {
+    // SAFETY: the caller has checked for AVX2.
+    unsafe {
+        if avx2_pairs::is_worthwhile(field, rows.len(), columns.len()) {
+            avx2_pairs::add_products(field, sums, columns, factors, rows)
+        } else {
+            (PLAIN.add_products)(field, sums, columns, factors, rows)
+        }
+    }
+}
 
 // SAFETY, for every block: the caller has checked for AVX2, and slices are cut to a
 // register's length before their pointer is used.

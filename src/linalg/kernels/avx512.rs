@@ -4,7 +4,7 @@ use std::arch::x86_64::*;
 
 use super::loops::{Vector, kernel};
 
-kernel!("avx512", __m512i, is_x86_feature_detected!("avx512f"), #[target_feature(enable = "avx512f")]);
+pub(super) const KERNEL: super::Kernel = kernel!("avx512", __m512i, is_x86_feature_detected!("avx512f"), #[target_feature(enable = "avx512f")]);
 
 // SAFETY, for every block: the caller has checked for AVX-512F, and slices are cut to a
 // register's length before their pointer is used.

@@ -19,10 +19,10 @@ pub(super) trait Vector: Copy {
     unsafe fn fold(self, bound: Self) -> Self;
 }
 
-/// Defines `KERNEL` from a vector type, compiled with the given attributes.
+/// A kernel from a vector type, compiled with the given attributes.
 macro_rules! kernel {
     ($name:literal, $vector:ty, $is_supported:expr $(, #[$attribute:meta])?) => {
-        pub(super) const KERNEL: super::Kernel = {
+        {
             use super::{Lanes, loops};
             use crate::algebra::PrimeField;
 
@@ -43,7 +43,7 @@ macro_rules! kernel {
             }
 
             super::Kernel { name: $name, is_supported: || $is_supported, add_products, add_multiple, settle }
-        };
+        }
     };
 }
 pub(super) use kernel;

@@ -2,7 +2,7 @@
 
 use super::loops::{Vector, kernel};
 
-kernel!("portable", u64, true);
+pub(super) const KERNEL: super::Kernel = kernel!("portable", u64, true);
 
 impl Vector for u64 {
     const WIDTH: usize = 1;

@@ -1,25 +1,24 @@
-//! Every kernel that this machine can run, against the portable one and against plain arithmetic.
+//! Every kernel that this machine can run, against plain arithmetic.
 
 use rand::{Rng, SeedableRng, rngs::SmallRng};
 
 use super::*;
 
-const COLUMNS: usize = 37;
+const COLUMNS: usize = 101;
 
-/// Runs every loop of `kernel` on seeded data and checks the elements that come out. Returns the
-/// raw sums.
-fn exercise(kernel: &Kernel, field: PrimeField) -> Vec<u64> {
+/// Runs every loop of `kernel` on seeded data and checks the elements that come out.
+fn exercise(kernel: &Kernel, field: PrimeField, extremes: [u32; 2], noise: f64) {
     assert!((kernel.is_supported)());
     let rng = &mut SmallRng::seed_from_u64(7);
-    // The largest element is the one that overflows first.
-    let mut draw = || if rng.random() { field.size() - 1 } else { field.random(rng) };
+    let mut draw =
+        |side: usize| if rng.random_bool(noise) { field.random(rng) } else { extremes[side] };
     let columns = Vec::from_iter((0..COLUMNS as u32).rev());
     let (mut lanes, mut expected) = (vec![Lanes::default(); COLUMNS], vec![0; COLUMNS * LANES]);
     for height in (1..=RUN).cycle().take(5 * RUN) {
         let factors =
-            Vec::from_iter((0..height).map(|_| Lanes(std::array::from_fn(|_| draw().into()))));
+            Vec::from_iter((0..height).map(|_| Lanes(std::array::from_fn(|_| draw(0).into()))));
         let rows: Vec<[u32; COLUMNS]> =
-            (0..height).map(|_| std::array::from_fn(|_| draw())).collect();
+            (0..height).map(|_| std::array::from_fn(|_| draw(1))).collect();
         let slices = Vec::from_iter(rows.iter().map(|row| &row[..]));
         // SAFETY: the kernel is supported.
         unsafe { (kernel.add_products)(field, &mut lanes, &columns, &factors, &slices) };
@@ -32,8 +31,11 @@ fn exercise(kernel: &Kernel, field: PrimeField) -> Vec<u64> {
         }
     }
     let mut sums = Vec::from_iter(lanes.iter().flat_map(|lanes| lanes.0));
+    // What the module promises of its sums, so that they never overflow.
+    let bound = (2 * u64::from(field.size()).pow(2)).max((5 * RUN * RUN) as u64 * (1 << 32));
+    assert!(sums.iter().all(|&sum| sum < bound));
     for _ in 0..20 {
-        let (factor, row) = (draw(), Vec::from_iter(sums.iter().map(|_| draw())));
+        let (factor, row) = (draw(0), Vec::from_iter(sums.iter().map(|_| draw(1))));
         // SAFETY: the kernel is supported.
         unsafe { (kernel.add_multiple)(field, &mut sums, factor, &row) };
         for (sum, &entry) in expected.iter_mut().zip(&row) {
@@ -46,20 +48,20 @@ fn exercise(kernel: &Kernel, field: PrimeField) -> Vec<u64> {
     // SAFETY: the kernel is supported.
     unsafe { (kernel.settle)(field, &sums, &mut elements) };
     assert_eq!(elements, expected, "{} modulo {}", kernel.name, field.size());
-    sums
 }
 
 #[test]
-fn every_kernel_agrees_with_the_portable_one() {
-    for prime in [2, 3, 251, 65521, 65537, 1_073_741_827, 2_147_483_647] {
-        let field = PrimeField::new(prime);
-        for kernel in KERNELS.iter().filter(|kernel| (kernel.is_supported)()) {
-            assert_eq!(
-                exercise(kernel, field),
-                exercise(&portable::KERNEL, field),
-                "{}",
-                kernel.name
-            );
+fn every_kernel_agrees_with_plain_arithmetic() {
+    // 2^16 is farthest from a multiple of 26209 and of 43691.
+    for prime in [2, 3, 251, 26209, 32771, 43691, 65521, 65537, 1_073_741_827, 2_147_483_647] {
+        // The elements that overflow first, as unsigned and as signed numbers.
+        let (top, half) = (prime - 1, prime / 2);
+        for extremes in [[top, top], [half, half], [half, prime - half], [prime - half; 2]] {
+            for kernel in KERNELS.iter().filter(|kernel| (kernel.is_supported)()) {
+                for noise in [0.0, 0.5] {
+                    exercise(kernel, PrimeField::new(prime), extremes, noise);
+                }
+            }
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::monomials::divides;
+use super::monomials::{MASK_BITS, divides};
 use super::{Monomial, Monomials};
 use crate::run::Result;
 
@@ -96,40 +96,76 @@ pub(crate) fn minimal_quotients(
     generators: &[Monomial],
     monomial: Monomial,
 ) -> Result<Vec<(usize, Monomial)>> {
-    let divisor = table.exponents(monomial).to_vec();
-    let quotient = |place: usize| {
-        table.exponents(generators[place]).iter().zip(&divisor).map(|(a, b)| a.saturating_sub(*b))
+    let (divisor, absent) = (table.exponents(monomial), !table.mask(monomial));
+    let exponents = |place: usize| table.exponents(generators[place]).iter().zip(divisor);
+    let divides = |a: &Quotient, place: usize, mask: u64| {
+        a.mask & !mask == 0
+            && (a.is_exact
+                || exponents(a.place).zip(exponents(place)).all(|((a, m), (b, _))| a <= b.max(m)))
     };
-    // Most quotients are multiples of one that is a single variable, and are dropped at a glance.
-    let (mut singles, mut candidates) = (Vec::new(), Vec::new());
+    let size = |place: usize| (table.degree(generators[place]), table.tag(generators[place]));
+    let mut minimal: Vec<Quotient> = Vec::new();
     for place in (0..generators.len()).rev() {
-        let generator = table.exponents(generators[place]);
-        if singles.iter().any(|&variable: &usize| generator[variable] > divisor[variable]) {
+        let mask = table.mask(generators[place]) & absent;
+        let rival = minimal.iter().find(|other| divides(other, place, mask));
+        if rival.is_some_and(|rival| rival.mask != mask || size(rival.place) <= size(place)) {
             continue;
         }
-        let degree: u32 = quotient(place).sum();
-        if degree == 1 {
-            singles.extend(quotient(place).position(|exponent| exponent == 1));
+        let degree = exponents(place).map(|(a, m)| a.saturating_sub(*m)).sum();
+        if rival.is_some_and(|rival| rival.degree < degree) {
+            continue;
         }
-        let variables = quotient(place)
-            .enumerate()
-            .fold(0_u64, |all, (variable, e)| all | u64::from(e > 0) << (variable % 64));
-        candidates.push(((degree, variables), place));
+        let is_exact = table.variables() <= MASK_BITS as usize && mask.count_ones() == degree;
+        let quotient = Quotient { place, degree, mask, is_exact };
+        minimal.retain(|other| !divides(&quotient, other.place, other.mask));
+        minimal.insert(minimal.partition_point(|other| other.degree <= degree), quotient);
     }
-    let size = |place: usize| (table.degree(generators[place]), table.tag(generators[place]));
-    candidates.sort_by_key(|&((degree, _), place)| (degree, size(place)));
+    let intern = |Quotient { place, .. }| Ok((place, table.quotient(generators[place], monomial)?));
+    minimal.into_iter().map(intern).collect()
+}
 
-    let mut minimal: Vec<(u64, usize, Monomial)> = Vec::new();
-    for ((_, variables), place) in candidates {
-        let generator = table.exponents(generators[place]);
-        let is_multiple = minimal.iter().any(|&(other_variables, _, other)| {
-            let mut exponents = table.exponents(other).iter().zip(generator).zip(&divisor);
-            other_variables & !variables == 0
-                && exponents.all(|((&q, a), b)| q <= a.saturating_sub(*b))
-        });
-        if !is_multiple {
-            minimal.push((variables, place, table.quotient(generators[place], monomial)?));
+/// A generator divided by its common factor with a monomial.
+struct Quotient {
+    place: usize,
+    degree: u32,
+    /// The bits that the generator's mask has and the monomial's lacks.
+    mask: u64,
+    /// Whether each unit of the degree has a bit of its own, so that masks decide what it divides.
+    is_exact: bool,
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::{Rng, SeedableRng, rngs::SmallRng};
+
+    use super::*;
+    use crate::algebra::Order;
+    use crate::run::{Context, Options};
+
+    #[test]
+    fn minimal_quotients_are_the_minimal_ones_of_all_quotients() -> Result<()> {
+        let rng = &mut SmallRng::seed_from_u64(1);
+        let shapes = [(2, 40), (4, 9), (13, 7), (21, 5), (40, 3), (63, 3), (64, 2), (130, 3)];
+        for (variables, top) in shapes.into_iter().cycle().take(400) {
+            let table =
+                &mut Monomials::new(variables, Order::Grevlex, &Context::new(&Options::new()))?;
+            let mut draw = |_| {
+                let mut exponents = vec![0; variables + 1];
+                for _ in 0..4 {
+                    exponents[rng.random_range(0..=variables)] = rng.random_range(1..top);
+                }
+                table.intern(&exponents)
+            };
+            let all = (0..80).map(&mut draw).collect::<Result<Vec<_>>>()?;
+            let (monomial, generators) = (all[0], &all[1..]);
+            let quotients = generators.iter().map(|&generator| table.quotient(generator, monomial));
+            let quotients = quotients.collect::<Result<Vec<_>>>()?;
+            let found = minimal_quotients(table, generators, monomial)?;
+            assert!(found.iter().all(|&(place, quotient)| quotients[place] == quotient));
+            let mut found = Vec::from_iter(found.iter().map(|pair| pair.1));
+            found.sort_by(|&a, &b| table.compare(a, b));
+            assert_eq!(found, Divisors::minimal(table, quotients).monomials());
         }
+        Ok(())
     }
-    Ok(minimal.into_iter().map(|(_, place, quotient)| (place, quotient)).collect())
 }

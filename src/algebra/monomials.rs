@@ -51,6 +51,9 @@ pub(crate) struct Monomials {
     charge: Charge,
 }
 
+/// The bits of a mask that stand for variables. More variables than this must share them.
+pub(super) const MASK_BITS: u32 = 63;
+
 /// An odd number, so that multiplying by it scrambles the bits and loses none.
 const SCRAMBLE: u64 = 0x9e37_79b9_7f4a_7c15;
 
@@ -213,19 +216,36 @@ impl Monomials {
         self.combine(a, b, u32::saturating_sub)
     }
 
-    /// Writes the products of `multiplier` and each of `factors`: the inner loop of symbolic
-    /// preprocessing.
+    /// Writes the products of `multiplier` and each of `factors`.
     pub fn products(
         &mut self,
         multiplier: Monomial,
         factors: &[Monomial],
         products: &mut [u32],
     ) -> Result<()> {
+        if !self.known_products(multiplier, factors, products) {
+            for (product, &factor) in products.iter_mut().zip(factors) {
+                if *product == Monomial::NONE.0 {
+                    *product = self.product(multiplier, factor)?.0;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// As `products`, but writes `u32::MAX` for those that are not in the table, and returns
+    /// whether all are. This is the inner loop of symbolic preprocessing.
+    pub fn known_products(
+        &self,
+        multiplier: Monomial,
+        factors: &[Monomial],
+        products: &mut [u32],
+    ) -> bool {
         let room = self.packed_below.iter().zip(&self.largest_exponents);
         let packed = room
             .zip(self.exponents(multiplier))
             .all(|((&limit, &largest), &e)| largest + e < limit);
-        let multiplier_hash = self.hash(multiplier);
+        let (multiplier_hash, mut are_known) = (self.hash(multiplier), true);
         for (product, &factor) in products.iter_mut().zip(factors) {
             let hash = multiplier_hash.wrapping_add(self.hash(factor));
             let is_product = |found| {
@@ -234,12 +254,11 @@ impl Monomials {
                     .fold(0, |differ, ((a, b), c)| differ | ((a + b) ^ c))
                     == 0
             };
-            *product = match self.find(hash, |found| packed || is_product(found)) {
-                Ok(found) => found.0,
-                Err(_) => self.product(multiplier, factor)?.0,
-            };
+            let found = self.find(hash, |found| packed || is_product(found));
+            are_known &= found.is_ok();
+            *product = found.unwrap_or(Monomial::NONE).0;
         }
-        Ok(())
+        are_known
     }
 
     #[inline]
@@ -331,7 +350,7 @@ impl Monomials {
     fn summarize(&self, exponents: &[u32]) -> Summary {
         let (variables, tag) = (&exponents[..self.width - 1], exponents[self.width - 1]);
         let degree = self.order.degree(variables);
-        let mask = divisor_mask(variables) | u64::from(tag > 0) << 63;
+        let mask = divisor_mask(variables) | u64::from(tag > 0) << MASK_BITS;
         Summary { mask, rank: self.rank(tag, degree, variables), degree }
     }
 
@@ -358,14 +377,14 @@ impl Monomials {
     }
 }
 
-/// Each variable has its share of 63 bits, set as its exponent reaches 1, 2, 3, 4, 6, 8, 12, ...
+/// Each variable has its share of the bits, set as its exponent reaches 1, 2, 3, 4, 6, 8, 12, ...
 fn divisor_mask(exponents: &[u32]) -> u64 {
-    let share = (63 / exponents.len() as u32).max(1);
+    let share = (MASK_BITS / exponents.len() as u32).max(1);
     let mut start = 0;
     exponents.iter().fold(0, |mask, &e| {
         let level = if e <= 4 { e } else { 2 * e.ilog2() + (e >> (e.ilog2() - 1) & 1) };
         let bits = ((1_u64 << level.min(share)) - 1) << start;
-        start = if start + 2 * share > 63 { 0 } else { start + share };
+        start = if start + 2 * share > MASK_BITS { 0 } else { start + share };
         mask | bits
     })
 }

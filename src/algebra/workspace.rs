@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use dashu_int::UBig;
+
 use super::hilbert::{self, Size};
 use super::{Coefficients, Field, Monomial, Monomials, Order, Poly, Polynomial, Ring, Support};
 use crate::run::{Context, Result};
@@ -168,6 +170,31 @@ impl<F: Field> Workspace<F> {
         Ok(images)
     }
 
+    /// `poly` without its factor in these variables, if it has one.
+    pub fn without_factor(
+        &mut self,
+        poly: &Poly,
+        variables: &[usize],
+        context: &mut Context,
+    ) -> Result<Option<Poly>> {
+        let mut exponents = vec![0; self.variables()];
+        for &variable in variables.iter().filter(|&&variable| self.divides(variable, poly)) {
+            let all = poly.terms().map(|term| self.monomials.exponents(term.0)[variable]);
+            exponents[variable] = all.min().unwrap_or(0);
+        }
+        let factor = self.monomials.intern(&exponents)?;
+        if factor == Monomial::ONE {
+            return Ok(None);
+        }
+        let terms = poly.terms().map(|term| Ok((self.monomials.quotient(term.0, factor)?, term.1)));
+        let terms = terms.collect::<Result<_>>()?;
+        self.sum(terms, context)
+    }
+
+    pub fn divides(&self, variable: usize, poly: &Poly) -> bool {
+        poly.terms().all(|term| self.monomials.exponents(term.0)[variable] > 0)
+    }
+
     pub fn is_homogeneous(&self, poly: &Poly) -> bool {
         let degree = self.monomials.degree(poly.lead());
         poly.terms().all(|(monomial, _)| self.monomials.degree(monomial) == degree)
@@ -176,6 +203,27 @@ impl<F: Field> Workspace<F> {
     /// Codimension and degree of the ideal of a reduced basis; `None` for the whole ring.
     pub fn size(&self, basis: &[Poly], context: &mut Context) -> Result<Option<Size>> {
         hilbert::size(basis.iter().map(|poly| self.monomials.ring_exponents(poly.lead())), context)
+    }
+
+    /// The degree of the ideal of a reduced basis, if it has this codimension.
+    pub fn degree_in(
+        &self,
+        codimension: usize,
+        basis: &[Poly],
+        context: &mut Context,
+    ) -> Result<Option<UBig>> {
+        let size = self.size(basis, context)?;
+        Ok(size.filter(|size| size.codimension == codimension).map(|size| size.degree))
+    }
+
+    /// Whether the ideal of a reduced basis has finitely many zeros, or none: each variable has a
+    /// power among the leads.
+    pub fn is_finite(&self, basis: &[Poly]) -> bool {
+        let is_power_of = |variable: usize, poly: &Poly| {
+            let exponents = self.monomials.ring_exponents(poly.lead());
+            exponents.iter().enumerate().all(|(other, &e)| other == variable || e == 0)
+        };
+        (0..self.variables()).all(|variable| basis.iter().any(|poly| is_power_of(variable, poly)))
     }
 
     /// A caller's polynomial over this field: its leading coefficient and its monic multiple.

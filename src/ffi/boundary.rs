@@ -129,7 +129,7 @@ mod tests {
 
         let both_started = std::sync::Barrier::new(2);
         let on_two_threads = guard(|| {
-            Context::new(&Options::new()).map::<()>(2, 2, |_, _| {
+            Context::new(&Options::new()).map::<_, ()>(0..2, 2, |_, _| {
                 both_started.wait();
                 panic!("staged in a worker")
             })?;

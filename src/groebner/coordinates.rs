@@ -115,7 +115,7 @@ impl Coordinates {
                     None => old.find(table, monomial),
                 },
             )?;
-            let (matrix, columns) = preprocessing.finish(ring)?;
+            let (matrix, columns) = preprocessing.finish(ring, context)?;
             let echelon = matrix.ordered_echelon(ring.field, context)?;
             drop(preprocessing);
             let leads = echelon

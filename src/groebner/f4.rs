@@ -103,7 +103,7 @@ impl F4 {
         self.tracer.get_or_insert_default().record(&ring.monomials, useful, &found);
         for poly in found {
             context.poll()?;
-            if let Some(quotient) = self.cancel_factor(ring, &poly, context)? {
+            if let Some(quotient) = ring.without_factor(&poly, &self.cancelled, context)? {
                 self.waiting.push(self.elements.len());
                 self.elements.push(quotient);
                 continue;
@@ -124,32 +124,6 @@ impl F4 {
             self.admit_last(ring);
         }
         Ok(true)
-    }
-
-    /// `poly` without its factor in the cancelled variables, if it has one.
-    fn cancel_factor<F: Arithmetic>(
-        &self,
-        ring: &mut Workspace<F>,
-        poly: &Poly,
-        context: &mut Context,
-    ) -> Result<Option<Poly>> {
-        let table = &mut ring.monomials;
-        let divides_all =
-            |&&variable: &&usize| poly.terms().all(|term| table.exponents(term.0)[variable] > 0);
-        let common: Vec<_> = self.cancelled.iter().filter(divides_all).collect();
-        if common.is_empty() {
-            return Ok(None);
-        }
-        let mut exponents = vec![0; table.variables()];
-        for &variable in common {
-            exponents[variable] =
-                poly.terms().map(|term| table.exponents(term.0)[variable]).min().unwrap_or(0);
-        }
-        let factor = table.intern(&exponents)?;
-        let terms =
-            poly.terms().map(|(monomial, value)| Ok((table.quotient(monomial, factor)?, value)));
-        let terms = terms.collect::<Result<_>>()?;
-        ring.sum(terms, context)
     }
 
     /// The same start, for a replay.
@@ -234,7 +208,7 @@ impl F4 {
         }
         preprocessing
             .close(table, context, |table, monomial| self.reducers.find(table, monomial))?;
-        let (matrix, columns) = preprocessing.finish(ring)?;
+        let (matrix, columns) = preprocessing.finish(ring, context)?;
 
         let mut flags = Vec::new();
         let (leads, tails) =

@@ -12,6 +12,7 @@ mod packing;
 mod pairs;
 mod reducers;
 mod staircase;
+mod strips;
 mod symbolic;
 mod tracer;
 

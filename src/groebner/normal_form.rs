@@ -28,7 +28,7 @@ pub(crate) fn scaled_normal_forms<F: Arithmetic>(
     }
     preprocessing
         .close(&mut ring.monomials, context, |table, monomial| reducers.find(table, monomial))?;
-    let (matrix, columns) = preprocessing.finish(ring)?;
+    let (matrix, columns) = preprocessing.finish(ring, context)?;
     let mut remainders = matrix.remainders(field, context)?;
 
     let leads: Vec<_> = remainders.rows.iter().map(|row| row.entries().next()).collect();
@@ -80,7 +80,7 @@ pub(crate) fn interreduce<F: Arithmetic>(
     }
     preprocessing
         .close(&mut ring.monomials, context, |table, monomial| minimal.find(table, monomial))?;
-    let (matrix, columns) = preprocessing.finish(ring)?;
+    let (matrix, columns) = preprocessing.finish(ring, context)?;
     let tails = matrix.remainders(ring.field, context)?;
     let leads = minimal.leads().monomials().to_vec();
     drop(preprocessing);

@@ -22,9 +22,7 @@ pub(crate) fn change_order<F: Arithmetic>(
     if polys.iter().zip(&moved).all(same_lead) {
         return interreduce(target, moved, context);
     }
-    let is_finite =
-        source.size(polys, context)?.is_some_and(|size| size.codimension == source.variables());
-    if is_finite
+    if source.is_finite(polys)
         && let Some(staircase) = Staircase::up_to(source, polys, u64::MAX, LARGEST_FGLM, context)?
     {
         fglm::convert(source, polys, &staircase, target, context)

@@ -10,6 +10,8 @@ use crate::run::{Context, Result};
 /// A row shares a support if it fills this much of what a random row would. Each zero there may
 /// call for a reducer that nothing needs.
 const LEAST_DENSITY: f64 = 0.8;
+/// Fewer terms are not worth the start of a thread.
+const PARALLEL_TERMS: usize = 100_000;
 
 impl Columns {
     /// The polynomials with these leading monomials, and with the entries of these rows after
@@ -32,7 +34,8 @@ impl Columns {
         let least_density = LEAST_DENSITY * (1.0 - 1.0 / f64::from(self.field_size));
         let mut tails: Vec<_> = rows.iter().enumerate().map(tail).collect();
         // Rows of different graded pieces have no monomial in common, and so end differently.
-        tails.sort_by_key(|tail| tail.last);
+        // Within a piece, those of one block come together.
+        tails.sort_by_key(|tail| (tail.last, Arc::as_ptr(&rows[tail.index].1.columns).addr()));
         let mut packer = Packer {
             columns: self,
             rows,
@@ -92,11 +95,18 @@ impl<'a> Packer<'a> {
     /// The columns in which some tail has a term, in order.
     fn union(&mut self, tails: &[Tail]) -> Vec<u32> {
         let mut union = Vec::new();
-        for tail in tails {
-            for (column, _) in self.entries(tail) {
-                if self.places[column] == 0 {
-                    self.places[column] = 1;
-                    union.push(column as u32);
+        let columns = |tail: &Tail| &self.rows[tail.index].1.columns;
+        let mut any = Vec::new();
+        for alike in tails.chunk_by(|a, b| Arc::ptr_eq(columns(a), columns(b))) {
+            any.clear();
+            any.resize(columns(&alike[0]).len(), 0);
+            for tail in alike {
+                let values = &self.rows[tail.index].1.values[tail.start..];
+                any[tail.start..].iter_mut().zip(values).for_each(|(any, value)| *any |= value);
+            }
+            for (&column, _) in columns(&alike[0]).iter().zip(&any).filter(|(_, any)| **any != 0) {
+                if std::mem::replace(&mut self.places[column as usize], 1) == 0 {
+                    union.push(column);
                 }
             }
         }
@@ -126,17 +136,18 @@ impl<'a> Packer<'a> {
         for (from_end, &column) in union.iter().rev().enumerate() {
             self.places[column as usize] = from_end as u32 + 1;
         }
-        for tail in tails {
+        let threads = context.threads_for(tails.len() * union.len(), PARALLEL_TERMS);
+        let polys = context.map(tails, threads, |tail, context| {
             context.poll()?;
             let length = self.length(union, tail);
             let mut coefficients = vec![0; length];
             for (column, value) in self.entries(tail) {
                 coefficients[length - self.places[column] as usize] = value;
             }
-            let poly =
-                Poly::new(self.rows[tail.index].0, Arc::clone(&support), coefficients, context)?;
-            self.polys.push((tail.index, poly));
-        }
+            let lead = self.rows[tail.index].0;
+            Ok((tail.index, Poly::new(lead, Arc::clone(&support), coefficients, context)?))
+        })?;
+        self.polys.extend(polys);
         union.iter().for_each(|&column| self.places[column as usize] = 0);
         Ok(())
     }

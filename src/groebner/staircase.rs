@@ -7,6 +7,9 @@ use crate::algebra::{Divisors, Monomial, Poly, Workspace};
 use crate::linalg::Arithmetic;
 use crate::run::{Charge, Context, Result};
 
+/// Fewer terms are not worth the start of a thread.
+const PARALLEL_TERMS: usize = 100_000;
+
 /// Standard monomials, from the largest to 1.
 pub(crate) struct Staircase {
     pub monomials: Vec<Monomial>,
@@ -80,19 +83,23 @@ impl Staircase {
         let border =
             border.map(|&product| Poly::monomial(product, context)).collect::<Result<Vec<_>>>()?;
         let charge = context.charge(4 * border.len() * self.monomials.len())?;
-        let mut forms = scaled_normal_forms(ring, basis, &border, context)?.into_iter();
+        let forms = scaled_normal_forms(ring, basis, &border, context)?;
 
-        let dense = |(scale, form): (u32, Poly)| {
+        let threads = context.threads_for(border.len() * self.monomials.len(), PARALLEL_TERMS);
+        let dense = context.map(forms, threads, |form, context| {
+            context.poll()?;
+            let Some((scale, form)) = form else { return Ok(Vec::new()) };
             let start = self.places[&form.lead()];
             let mut values = vec![0; self.monomials.len() - start];
-            form.terms().for_each(|(m, value)| {
-                values[self.places[&m] - start] = ring.field.mul(scale, value)
-            });
-            values
-        };
+            for (monomial, value) in form.terms() {
+                values[self.places[&monomial] - start] = ring.field.mul(scale, value);
+            }
+            Ok(values)
+        })?;
+        let mut dense = dense.into_iter();
         let image = |product| match self.places.get(product) {
             Some(&place) => Image::Monomial(place),
-            None => Image::Dense(forms.next().flatten().map(dense).unwrap_or_default()),
+            None => Image::Dense(dense.next().unwrap_or_default()),
         };
         Ok((products.iter().map(image).collect(), charge))
     }

@@ -1,12 +1,12 @@
 //! Symbolic preprocessing: from the rows to reduce to a matrix with all their reducers.
 
-use std::sync::Arc;
-
-use hashbrown::HashMap;
-
-use crate::algebra::{Field, Monomial, Monomials, Poly, Support, Workspace};
+use super::strips::Strips;
+use crate::algebra::{Field, Monomial, Monomials, Poly, Workspace};
 use crate::linalg::{Matrix, Row};
 use crate::run::{Charge, Context, Phase, Result};
+
+/// The entries that a thread turns into columns at a time.
+const SHARE: usize = 1 << 17;
 
 /// A monomial times a polynomial.
 #[derive(Clone, Copy)]
@@ -37,25 +37,13 @@ struct PlacedRow<'a> {
     values: &'a [u32],
 }
 
-/// The product of a monomial and a support, as far as any row has needed it, from the back.
-struct Strip {
-    end: usize,
-    filled: usize,
-}
-
 /// A matrix being built.
 pub(crate) struct Preprocessing<'a> {
     sources: Vec<PlacedRow<'a>>,
     pivots: Vec<PlacedRow<'a>>,
-    /// All strips, end to end: monomials at first, and columns once these are sorted.
-    entries: Vec<u32>,
-    strips: HashMap<(Monomial, *const Support), Strip>,
-    /// Each monomial met, once.
-    monomials: Vec<Monomial>,
-    /// How many of them have been offered a reducer.
+    strips: Strips<'a>,
+    /// How many of the monomials met have been offered a reducer.
     closed: usize,
-    /// Nonzero for the monomials met.
-    marks: Vec<u32>,
     charge: Charge,
 }
 
@@ -65,11 +53,8 @@ impl<'a> Preprocessing<'a> {
         Ok(Self {
             sources: Vec::new(),
             pivots: Vec::new(),
-            entries: Vec::new(),
-            strips: HashMap::new(),
-            monomials: Vec::new(),
+            strips: Strips::new(std::mem::take(&mut ring.marks), context)?,
             closed: 0,
-            marks: std::mem::take(&mut ring.marks),
             charge: context.charge(0)?,
         })
     }
@@ -82,8 +67,8 @@ impl<'a> Preprocessing<'a> {
         context: &mut Context,
     ) -> Result<()> {
         context.poll()?;
-        let placed = self.place(table, row)?;
-        self.meet(row.lead);
+        let placed = self.place(table, row, context)?;
+        self.strips.meet(table, row.lead);
         self.sources.push(placed);
         Ok(())
     }
@@ -96,7 +81,7 @@ impl<'a> Preprocessing<'a> {
         context: &mut Context,
     ) -> Result<()> {
         context.poll()?;
-        let placed = self.place(table, Multiple::of(poly))?;
+        let placed = self.place(table, Multiple::of(poly), context)?;
         self.sources.push(PlacedRow { lead: None, ..placed });
         Ok(())
     }
@@ -108,35 +93,44 @@ impl<'a> Preprocessing<'a> {
         context: &mut Context,
         mut reducer: impl FnMut(&mut Monomials, Monomial) -> Result<Option<Multiple<'a>>>,
     ) -> Result<()> {
-        while let Some(&monomial) = self.monomials.get(self.closed) {
+        loop {
+            if self.closed == self.strips.monomials.len() {
+                self.strips.fill(table, context)?;
+            }
+            let Some(&monomial) = self.strips.monomials.get(self.closed) else { return Ok(()) };
             self.closed += 1;
             if self.closed.is_multiple_of(128) {
                 context.poll()?;
             }
             if let Some(row) = reducer(table, monomial)? {
-                let placed = self.place(table, row)?;
+                let placed = self.place(table, row, context)?;
                 self.charge.reserve(&mut self.pivots, 1)?;
                 self.pivots.push(placed);
             }
         }
-        Ok(())
     }
 
-    /// Sorts the columns. Returns them with the matrix.
-    pub fn finish<F: Field>(&mut self, ring: &mut Workspace<F>) -> Result<(Matrix<'_>, Columns)> {
-        self.charge.grow(self.monomials.len() * 2 * size_of::<Row>())?;
-        let (mut monomials, mut marks) =
-            (std::mem::take(&mut self.monomials), std::mem::take(&mut self.marks));
+    /// Sorts the columns of a closed matrix. Returns them with the matrix.
+    pub fn finish<F: Field>(
+        &mut self,
+        ring: &mut Workspace<F>,
+        context: &mut Context,
+    ) -> Result<(Matrix<'_>, Columns)> {
+        let Strips { entries, monomials, marks, .. } = &mut self.strips;
+        self.charge.grow(monomials.len() * 2 * size_of::<Row>())?;
+        let (mut monomials, mut marks) = (std::mem::take(monomials), std::mem::take(marks));
         ring.monomials.sort_descending(&mut monomials);
         for (column, monomial) in monomials.iter().enumerate() {
             marks[monomial.index()] = column as u32;
         }
-        for entry in &mut self.entries {
-            *entry = marks[*entry as usize];
-        }
+        let threads = context.threads_for(entries.len(), 4 * SHARE);
+        context.map(entries.chunks_mut(SHARE), threads, |share, _| {
+            share.iter_mut().for_each(|entry| *entry = marks[*entry as usize]);
+            Ok(())
+        })?;
         let row = |row: &PlacedRow<'a>| Row {
             lead: row.lead.map(|lead| marks[lead.index()]),
-            columns: &self.entries[row.end - row.values.len()..row.end],
+            columns: &entries[row.end - row.values.len()..row.end],
             values: row.values,
         };
         let mut pivots: Vec<_> = self.pivots.iter().map(row).collect();
@@ -151,36 +145,14 @@ impl<'a> Preprocessing<'a> {
         Ok((matrix, Columns { monomials, field_size: ring.field.size() }))
     }
 
-    fn place(&mut self, table: &mut Monomials, row: Multiple<'a>) -> Result<PlacedRow<'a>> {
-        let (support, values) = (row.poly.support(), row.poly.coefficients());
-        let fresh = Strip { end: self.entries.len() + support.monomials().len(), filled: 0 };
-        let strip = self.strips.entry((row.multiplier, Arc::as_ptr(support))).or_insert(fresh);
-        let (end, filled) = (strip.end, strip.filled.min(values.len()));
-        strip.filled = strip.filled.max(values.len());
-        if let Some(missing) = end.checked_sub(self.entries.len()) {
-            self.charge.reserve(&mut self.entries, missing)?;
-            self.entries.resize(end, 0);
-        }
-
-        let new = end - values.len()..end - filled;
-        table.products(
-            row.multiplier,
-            &row.poly.tail()[..new.len()],
-            &mut self.entries[new.clone()],
-        )?;
-        self.marks.resize(table.len(), 0);
-        for place in new {
-            self.meet(Monomial(self.entries[place]));
-        }
-        Ok(PlacedRow { lead: Some(row.lead), end, values })
-    }
-
-    #[inline]
-    fn meet(&mut self, monomial: Monomial) {
-        if self.marks[monomial.index()] == 0 {
-            self.marks[monomial.index()] = 1;
-            self.monomials.push(monomial);
-        }
+    fn place(
+        &mut self,
+        table: &mut Monomials,
+        row: Multiple<'a>,
+        context: &mut Context,
+    ) -> Result<PlacedRow<'a>> {
+        let end = self.strips.claim(table, row.multiplier, row.poly, context)?;
+        Ok(PlacedRow { lead: Some(row.lead), end, values: row.poly.coefficients() })
     }
 }
 

@@ -5,8 +5,9 @@
 //! that fails is taken in: A becomes A ∩ (I : k^∞). So the choice of h affects the time alone, in
 //! GF(2) as elsewhere. The quotient I : K goes the same way, with m = 1.
 
+use dashu_int::UBig;
+
 use super::elimination::intersection;
-use crate::algebra::hilbert::Size;
 use crate::algebra::{Poly, Workspace};
 use crate::groebner::{extend, is_whole_ring, normal_forms, scaled_normal_forms, whole_ring};
 use crate::linalg::Arithmetic;
@@ -48,12 +49,9 @@ impl Division {
             let part = divide(ring, basis, &divisor, context)?;
             answer = intersection(ring, &answer, &part, context)?;
             divisors.push(divisor);
-            let is_finite = |size: Size| size.codimension == ring.variables();
             let objection = if answer == basis {
                 None
-            } else if self == Self::Saturation
-                && ring.size(&answer, context)?.is_some_and(is_finite)
-            {
+            } else if self == Self::Saturation && ring.is_finite(&answer) {
                 // The divisors vanish on just what they removed, so no large product is needed.
                 let removed = extend(ring, basis, &divisors, context)?;
                 outside_radical(ring, &removed, by, context, divide)?
@@ -127,6 +125,39 @@ pub(super) fn thin<F: Arithmetic>(
         taken = end;
     }
     Ok(by)
+}
+
+/// The few of `by` that, taken from the simplest, lower the degree of I in its codimension, until
+/// it is `goal`: that of I with all of them. They vanish on the same components of I as all do, and
+/// dividing by them costs far less.
+pub(super) fn essential<F: Arithmetic>(
+    ring: &mut Workspace<F>,
+    basis: &[Poly],
+    by: &[Poly],
+    codimension: usize,
+    goal: Option<&UBig>,
+    context: &mut Context,
+) -> Result<Vec<Poly>> {
+    let (mut kept, mut cut) = (Vec::new(), basis.to_vec());
+    let mut degree = ring.degree_in(codimension, basis, context)?;
+    for poly in simplest_first(ring, by) {
+        if degree.as_ref() == goal {
+            break;
+        }
+        let lower = extend(ring, &cut, std::slice::from_ref(&poly), context)?;
+        let lower_degree = ring.degree_in(codimension, &lower, context)?;
+        if lower_degree != degree {
+            (cut, degree) = (lower, lower_degree);
+            kept.push(poly);
+        }
+    }
+    Ok(kept)
+}
+
+pub(super) fn simplest_first<F>(ring: &Workspace<F>, polys: &[Poly]) -> Vec<Poly> {
+    let mut polys = polys.to_vec();
+    polys.sort_by_cached_key(|poly| (ring.monomials.degree(poly.lead()), poly.terms().count()));
+    polys
 }
 
 /// A combination of `polys` that is not in the radical of the ideal of `basis`, if there is one.

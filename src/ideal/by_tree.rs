@@ -1,6 +1,6 @@
 //! Bases, quotients and saturations by the sGB tree.
 
-use super::by_ideal::{Division, outside_radical, thin};
+use super::by_ideal::{Division, outside_radical, simplest_first, thin};
 use crate::algebra::{Poly, Workspace};
 use crate::groebner::interreduce;
 use crate::linalg::Arithmetic;
@@ -106,9 +106,7 @@ pub(super) fn colon<F: Arithmetic>(
 
 /// The run is mostly one on the first polynomial, so the simplest goes there.
 fn divisors<F>(ring: &Workspace<F>, by: &[Poly]) -> Content {
-    let mut by = by.to_vec();
-    by.sort_by_cached_key(|poly| (ring.monomials.degree(poly.lead()), poly.terms().count()));
-    Content::Polys(by)
+    Content::Polys(simplest_first(ring, by))
 }
 
 /// A tree with `basis` at its root and `content` in the node below.

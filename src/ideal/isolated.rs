@@ -12,6 +12,7 @@ use crate::algebra::{Divisors, Monomial, Monomials, Poly, Workspace, minimal_quo
 use crate::groebner::whole_ring;
 use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
+
 /// A larger finite part would take square matrices of gigabytes.
 const LARGEST_FINITE_PART: usize = 40_000;
 
@@ -22,9 +23,8 @@ pub(super) fn points<F: Arithmetic>(
     mut basis: Vec<Poly>,
     context: &mut Context,
 ) -> Result<Option<Vec<Poly>>> {
-    let variables = ring.variables();
-    for next in (0..variables).rev() {
-        if ring.size(&basis, context)?.is_none_or(|size| size.codimension == variables) {
+    for next in (0..ring.variables()).rev() {
+        if ring.is_finite(&basis) {
             break;
         }
         let finite = finite_part(&mut ring.monomials, &basis, context)?;
@@ -52,8 +52,7 @@ pub(super) fn points<F: Arithmetic>(
         }
         basis = by_tree::saturate_to_points(ring, &basis, &generators, context)?;
     }
-    let is_done = ring.size(&basis, context)?.is_none_or(|size| size.codimension == variables);
-    Ok(is_done.then_some(basis))
+    Ok(ring.is_finite(&basis).then_some(basis))
 }
 
 /// The monomials of (L : m^∞) \ L, for the leading ideal L and the ideal m of all variables.

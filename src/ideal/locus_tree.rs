@@ -8,10 +8,10 @@
 //!         └── g                        their combination g has the cleaner J : g
 //! ```
 
-use super::by_ideal::low_generators;
+use super::by_ideal::{essential, low_generators};
 use super::by_tree::{colon, quotient, saturate_by_all, saturate_to_points};
 use crate::algebra::{Poly, Workspace};
-use crate::groebner::{Coordinates, extend, normal_forms};
+use crate::groebner::{Coordinates, extend, is_whole_ring, normal_forms};
 use crate::linalg::Arithmetic;
 use crate::run::{Context, Patience, Result};
 use crate::signature::{Content, NodeId, SgbTree};
@@ -66,13 +66,16 @@ pub(super) struct Locus<'a> {
     cleaners: Vec<Vec<Poly>>,
     /// How many of them have been applied since the last equation.
     applied: usize,
+    /// The variables known to have no zero on the ideal, away from the cleaners.
+    units: Vec<usize>,
 }
 
 impl<'a> Locus<'a> {
     pub fn new(equations: &'a [Poly], cleaning: Cleaning) -> Self {
         let mut tree = SgbTree::default();
         let last = tree.insert_below(None, Content::ZERO);
-        Self { equations, cleaning, tree, last, codimension: 0, cleaners: Vec::new(), applied: 0 }
+        let (cleaners, units) = Default::default();
+        Self { equations, cleaning, tree, last, codimension: 0, cleaners, applied: 0, units }
     }
 
     /// The reduced basis of the locus.
@@ -84,8 +87,10 @@ impl<'a> Locus<'a> {
         for equation in &self.equations[self.codimension..] {
             if self.cleaning == Cleaning::AfterEach {
                 self.clean(ring, context)?;
+                self.find_units(ring, equation, context)?;
             }
-            self.intersect(ring, equation, context)?;
+            let simpler = ring.without_factor(equation, &self.units, context)?;
+            self.intersect(ring, simpler.as_ref().unwrap_or(equation), context)?;
         }
         self.clean(ring, context)?;
         Ok(self.tree.basis(self.last, ring, context)?.to_vec())
@@ -110,6 +115,33 @@ impl<'a> Locus<'a> {
             }
         }
         Ok(true)
+    }
+
+    /// Tries the variables that divide `equation`. As a factor, a unit only adds components, often
+    /// of high multiplicity, that the cleaners must remove again.
+    fn find_units<F: Arithmetic>(
+        &mut self,
+        ring: &mut Workspace<F>,
+        equation: &Poly,
+        context: &mut Context,
+    ) -> Result<()> {
+        let basis = self.tree.basis(self.last, ring, context)?;
+        for variable in 0..ring.variables() {
+            if self.cleaners.is_empty()
+                || self.units.contains(&variable)
+                || !ring.divides(variable, equation)
+            {
+                continue;
+            }
+            let factor = Poly::monomial(ring.monomials.variable(variable)?, context)?;
+            let mut zeros = extend(ring, &basis, &[factor], context)?;
+            for cleaner in &self.cleaners {
+                let cleaner = normal_forms(ring, &zeros, cleaner, context)?;
+                zeros = saturate_by_all(ring, &zeros, &cleaner, context)?;
+            }
+            self.units.extend(is_whole_ring(&zeros).then_some(variable));
+        }
+        Ok(())
     }
 
     /// Removes the components on which `equation` vanishes, and cuts the others with it.
@@ -149,17 +181,11 @@ impl<'a> Locus<'a> {
         context: &mut Context,
     ) -> Result<()> {
         let codimension = self.codimension;
-        let degree = |ring: &Workspace<F>, basis: &[Poly], context: &mut Context| {
-            Ok(ring
-                .size(basis, context)?
-                .filter(|size| size.codimension == codimension)
-                .map(|size| size.degree))
-        };
         let (goal, mut node, mut zero_divisors) =
-            (degree(ring, larger, context)?, self.last, larger.to_vec());
+            (ring.degree_in(codimension, larger, context)?, self.last, larger.to_vec());
         loop {
             let basis = self.tree.basis(node, ring, context)?;
-            if degree(ring, &basis, context)? == goal {
+            if ring.degree_in(codimension, &basis, context)? == goal {
                 return Ok(());
             }
             zero_divisors = normal_forms(ring, &basis, &zero_divisors, context)?;
@@ -167,7 +193,7 @@ impl<'a> Locus<'a> {
             node = self.tree.insert_below(Some(node), Content::Polys(Vec::from_iter(zero_divisor)));
             self.tree.expect_syzygies(node);
             let cleaner = colon(&mut self.tree, node, ring, context)?;
-            if degree(ring, &cleaner, context)?.is_some() {
+            if ring.degree_in(codimension, &cleaner, context)?.is_some() {
                 let cleaner = low_generators(ring, &cleaner, context)?;
                 if !self.cleaners.contains(&cleaner) {
                     self.cleaners.push(cleaner);
@@ -183,25 +209,26 @@ impl<'a> Locus<'a> {
         ring: &mut Workspace<F>,
         context: &mut Context,
     ) -> Result<()> {
+        let codimension = self.codimension;
         while let Some(cleaner) = self.cleaners.get(self.applied) {
             let basis = self.tree.basis(self.last, ring, context)?;
-            let inside = |ring: &mut Workspace<F>, context: &mut Context| {
-                extend(ring, &basis, cleaner, context)
-                    .and_then(|inside| ring.size(&inside, context))
-            };
-            let cleaned = if self.codimension == ring.variables() && !context.deterministic {
+            let cleaned = if codimension == ring.variables() && !context.deterministic {
                 let cleaner = normal_forms(ring, &basis, cleaner, context)?;
                 saturate_to_points(ring, &basis, &cleaner, context)
                     .inspect(|_| self.applied += 1)?
-            } else if inside(ring, context)?
-                .is_some_and(|size| size.codimension == self.codimension)
-            {
-                quotient(ring, &basis, cleaner, context)?
-            } else if self.codimension == self.equations.len() {
-                saturate_by_all(ring, &basis, cleaner, context).inspect(|_| self.applied += 1)?
             } else {
-                self.applied += 1;
-                continue;
+                let inside = extend(ring, &basis, cleaner, context)?;
+                let inside = ring.degree_in(codimension, &inside, context)?;
+                if inside.is_none() && codimension < self.equations.len() {
+                    self.applied += 1;
+                    continue;
+                }
+                let few = essential(ring, &basis, cleaner, codimension, inside.as_ref(), context)?;
+                match inside {
+                    Some(_) => quotient(ring, &basis, &few, context)?,
+                    None => saturate_by_all(ring, &basis, &few, context)
+                        .inspect(|_| self.applied += 1)?,
+                }
             };
             self.last = self.tree.insert_below(Some(self.last), Content::Basis(cleaned));
         }

@@ -132,9 +132,9 @@ impl<S: Source> Search<'_, S> {
             let fields = (images.len()..count).map(|_| self.draw(context));
             let fields = fields.collect::<Result<Vec<_>>>()?;
             context.enter(Phase::Bookkeeping);
-            let found = context.map(fields.len(), self.threads, |index, context| {
+            let found = context.map(fields, self.threads, |field, context| {
                 let tracing = trace.clone().map_or(Tracing::Off, Tracing::Replaying);
-                Ok(self.image(fields[index], tracing, context)?.0)
+                Ok(self.image(field, tracing, context)?.0)
             })?;
             images.extend(found.into_iter().flatten());
         }

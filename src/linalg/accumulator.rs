@@ -7,7 +7,7 @@ use super::matrix::{DenseRow, Row, Runs};
 use super::panel::Panel;
 use crate::run::{Charge, Context, Result};
 
-/// All zero between uses.
+/// All its sums stand for zero between uses.
 pub(super) struct Accumulator<F> {
     field: F,
     sums: Vec<Lanes>,
@@ -105,7 +105,11 @@ impl<F: Arithmetic> Accumulator<F> {
     }
 
     /// Clears the pivot columns of `panels`, each of which is zero in those of the earlier ones.
-    pub fn reduce_by_panels(&mut self, panels: &[Panel], context: &mut Context) -> Result<()> {
+    pub fn reduce_by_panels<'a>(
+        &mut self,
+        panels: impl Iterator<Item = &'a Panel>,
+        context: &mut Context,
+    ) -> Result<()> {
         let mut batch = Batch::default();
         for panel in panels {
             context.poll()?;

@@ -1,16 +1,18 @@
 //! An echelon form that grows: known sparse pivots, and dense panels of new ones.
 
-use std::sync::Mutex;
+use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use super::accumulator::Accumulator;
 use super::kernels::{Arithmetic, LANES};
 use super::matrix::{DenseRow, Row, Runs};
 use super::panel::Panel;
-use crate::run::{Charge, Context, Result};
+use crate::run::{Charge, Context, Patience, Result};
 
 /// Random combinations miss a pivot with probability below 2^-64; docs/algorithm.md adds these up.
 const CERTAINTY_BITS: u32 = 64;
-/// The entries that make a pass worth the start of a thread.
+/// The entries that the blocks must pass over, in all, to be worth the start of a thread.
 const PARALLEL_ENTRIES: usize = 300_000;
 
 /// The rows that come out of a matrix.
@@ -37,7 +39,7 @@ impl Rows {
         context: &mut Context,
         block: impl Fn(usize, &mut Context) -> Result<Vec<DenseRow>> + Sync,
     ) -> Result<Self> {
-        let blocks = context.map(count, threads, |index, context| {
+        let blocks = context.map(0..count, threads, |index, context| {
             let mut rows = Self::new(context)?;
             rows.extend(block(index, context)?).map(|()| rows)
         })?;
@@ -66,10 +68,9 @@ pub(crate) struct Echelon<'a, F> {
     pivot_runs: Runs,
     /// The columns without a known pivot.
     free_columns: Vec<u32>,
-    panels: Vec<Panel>,
-    /// The rows of the panels.
-    rank: usize,
-    /// The entries of pivots and panels: what a block passes over, at most.
+    /// Set from the front, while other threads read those before.
+    panels: Vec<OnceLock<Panel>>,
+    /// The entries of the pivots.
     entries: usize,
     idle: Mutex<Vec<Accumulator<F>>>,
 }
@@ -87,35 +88,27 @@ impl<'a, F: Arithmetic> Echelon<'a, F> {
                 .filter(|column| leads.next_if_eq(column).is_none())
                 .collect(),
             panels: Vec::new(),
-            rank: 0,
             entries: pivots.iter().map(|row| row.values.len()).sum(),
             idle: Mutex::default(),
         }
     }
 
     pub(super) fn remainders(&self, rows: &[Row], context: &mut Context) -> Result<Rows> {
-        Rows::gather(
-            rows.len().div_ceil(LANES),
-            self.threads(context),
-            context,
-            |index, context| self.reduce(Block::Start(&rows[index * LANES..]), context),
-        )
+        let count = rows.len().div_ceil(LANES);
+        Rows::gather(count, self.threads(count, 0, context), context, |index, context| {
+            Ok(self.reduce(Block::Start(&rows[index * LANES..]), context)?.0)
+        })
     }
 
     /// Inserts `rows` in order. `receive` gets them as they enter: monic, or zero.
     pub(super) fn insert(
         &mut self,
-        mut rows: &[Row],
+        rows: &[Row],
         context: &mut Context,
-        mut receive: impl FnMut(Vec<DenseRow>) -> Result<()>,
+        mut receive: impl FnMut(Vec<DenseRow>) -> Result<()> + Send,
     ) -> Result<()> {
-        while !rows.is_empty() {
-            let blocks =
-                Vec::from_iter(rows.chunks(LANES).take(self.threads(context)).map(Block::Start));
-            self.round(&blocks, context)?.into_iter().try_for_each(&mut receive)?;
-            rows = &rows[rows.len().min(blocks.len() * LANES)..];
-        }
-        Ok(())
+        let blocks = Vec::from_iter(rows.chunks(LANES).map(Block::Start));
+        self.insert_blocks(&blocks, context, |rows| receive(rows).map(|()| false))
     }
 
     /// Inserts the span of `rows`, most of which would reduce to zero. Random combinations of them
@@ -128,14 +121,15 @@ impl<'a, F: Arithmetic> Echelon<'a, F> {
             return self.insert(rows, context, |_| Ok(()));
         }
         let (runs, most) = (Runs::new(rows), rows.len().min(self.free_columns.len()));
-        let mut zeros = 0;
-        while zeros < enough_zeros && self.rank < most {
-            let count = self.threads(context).min((most - self.rank).div_ceil(LANES));
-            for row in
-                self.round(&vec![Block::Random(rows, &runs); count], context)?.iter().flatten()
-            {
-                zeros = if row.is_zero() { zeros + 1 } else { 0 };
-            }
+        let (mut zeros, mut rank) = (0, 0);
+        while zeros < enough_zeros && rank < most {
+            let blocks = vec![Block::Random(rows, &runs); (most - rank).div_ceil(LANES)];
+            self.insert_blocks(&blocks, context, |rows| {
+                for row in rows {
+                    (zeros, rank) = if row.is_zero() { (zeros + 1, rank) } else { (0, rank + 1) };
+                }
+                Ok(zeros >= enough_zeros)
+            })?;
         }
         Ok(())
     }
@@ -162,52 +156,101 @@ impl<'a, F: Arithmetic> Echelon<'a, F> {
 
     /// The inserted rows, reduced by each other, as leads and tails.
     pub fn back_substitute(self, context: &mut Context) -> Result<(Vec<u32>, Rows)> {
-        let is_large = self.rank * self.rank * self.free_columns.len() >= 100 * PARALLEL_ENTRIES;
-        let threads = if is_large { context.threads() } else { 1 };
-        let tails = Rows::gather(self.panels.len(), threads, context, |index, context| {
+        let count = self.panels.len();
+        let threads = context.threads_for(count * self.panel_entries(0) / 4, PARALLEL_ENTRIES);
+        let tails = Rows::gather(count, threads, context, |index, context| {
             self.with_accumulator(context, |accumulator, context| {
-                accumulator.load(self.panels[index].tails());
-                accumulator.reduce_by_panels(&self.panels[index + 1..], context)
+                accumulator.load(self.panels_from(index).take(1).flat_map(Panel::tails));
+                accumulator.reduce_by_panels(self.panels_from(index + 1), context)
             })
         })?;
-        Ok((self.panels.iter().flat_map(|panel| panel.leads.iter().copied()).collect(), tails))
+        Ok((self.panels_from(0).flat_map(|panel| panel.leads.iter().copied()).collect(), tails))
     }
 
-    fn threads(&self, context: &mut Context) -> usize {
-        if self.entries < PARALLEL_ENTRIES { 1 } else { context.threads() }
+    fn panels_from(&self, first: usize) -> impl Iterator<Item = &Panel> {
+        self.panels[first..].iter().map_while(OnceLock::get)
     }
 
-    /// Reduces `blocks` in parallel, then each by those before it, and keeps the new pivots.
-    fn round(&mut self, blocks: &[Block], context: &mut Context) -> Result<Vec<Vec<DenseRow>>> {
-        let (known, count) = (self.panels.len(), blocks.len());
-        let mut blocks =
-            context.map(count, count, |index, context| self.reduce(blocks[index], context))?;
-        for rows in &mut blocks {
-            if self.panels.len() > known && !rows[0].columns.is_empty() {
-                *rows = self.with_accumulator(context, |accumulator, context| {
-                    accumulator.load(rows.iter().map(DenseRow::as_row));
-                    accumulator.reduce_by_panels(&self.panels[known..], context)
-                })?;
+    /// About the entries of the panels, once there are `more` of them.
+    fn panel_entries(&self, more: usize) -> usize {
+        (self.panels.len() + more / 2) * LANES * self.free_columns.len()
+    }
+
+    /// The threads for `blocks` blocks, which add up to `more` panels.
+    fn threads(&self, blocks: usize, more: usize, context: &mut Context) -> usize {
+        context.threads_for(blocks * (self.entries + self.panel_entries(more)), PARALLEL_ENTRIES)
+    }
+
+    /// Inserts `blocks` in order, until `receive` says that there are enough.
+    ///
+    /// Each thread reduces a block by all that is known by then, and puts it in line. Whoever finds
+    /// the next block there finishes it, while the others go on.
+    fn insert_blocks(
+        &mut self,
+        blocks: &[Block],
+        context: &mut Context,
+        receive: impl FnMut(Vec<DenseRow>) -> Result<bool> + Send,
+    ) -> Result<()> {
+        let threads = self.threads(blocks.len(), blocks.len(), context);
+        self.panels.resize_with(self.panels.len() + blocks.len(), OnceLock::new);
+        let (line, is_enough) =
+            (Mutex::new((BTreeMap::new(), 0, receive)), Arc::new(AtomicBool::new(false)));
+        context.map(blocks.iter().enumerate(), threads, |(index, &block), context| {
+            if is_enough.load(Relaxed) {
+                return Ok(());
             }
-            if !rows[0].columns.is_empty() {
-                let panel = Panel::eliminate(self.field, rows, context)?;
-                self.rank += panel.leads.len();
-                self.entries += panel.leads.len() * panel.columns.len();
-                self.panels.push(panel);
+            let patience = Patience::Unless(Arc::clone(&is_enough));
+            let reduced = context.attempt(patience, |context| self.reduce(block, context))?;
+            // The lock is poisoned only by a panic, which `map` reports.
+            let (Some(reduced), Ok(mut line)) = (reduced, line.lock()) else { return Ok(()) };
+            let (waiting, next, receive) = &mut *line;
+            waiting.insert(index, reduced);
+            while let Some((rows, applied)) = waiting.remove(next) {
+                if receive(self.admit(rows, applied, context)?)? {
+                    is_enough.store(true, Relaxed);
+                    break;
+                }
+                *next += 1;
             }
+            Ok(())
+        })?;
+        self.panels.truncate(self.panels_from(0).count());
+        Ok(())
+    }
+
+    /// Reduces `rows` by the panels from `applied` on and by each other, and keeps the new pivots.
+    fn admit(
+        &self,
+        mut rows: Vec<DenseRow>,
+        applied: usize,
+        context: &mut Context,
+    ) -> Result<Vec<DenseRow>> {
+        let count = applied + self.panels_from(applied).count();
+        if count > applied && !rows[0].columns.is_empty() {
+            rows = self.with_accumulator(context, |accumulator, context| {
+                accumulator.load(rows.iter().map(DenseRow::as_row));
+                accumulator.reduce_by_panels(self.panels_from(applied), context)
+            })?;
         }
-        Ok(blocks)
+        if !rows[0].columns.is_empty() {
+            let panel = Panel::eliminate(self.field, &mut rows, context)?;
+            self.panels[count].get_or_init(|| panel);
+        }
+        Ok(rows)
     }
 
-    fn reduce(&self, block: Block, context: &mut Context) -> Result<Vec<DenseRow>> {
-        self.with_accumulator(context, |accumulator, context| {
+    /// The rows of `block`, reduced by the pivots and by this many panels.
+    fn reduce(&self, block: Block, context: &mut Context) -> Result<(Vec<DenseRow>, usize)> {
+        let mut applied = 0;
+        let rows = self.with_accumulator(context, |accumulator, context| {
             match block {
                 Block::Start(rows) => accumulator.load(rows.iter().take(LANES).copied()),
                 Block::Random(rows, runs) => accumulator.load_random(rows, runs, context)?,
             }
             accumulator.reduce_by_pivots(self.pivots, &self.pivot_runs, context)?;
-            accumulator.reduce_by_panels(&self.panels, context)
-        })
+            accumulator.reduce_by_panels(self.panels_from(0).inspect(|_| applied += 1), context)
+        })?;
+        Ok((rows, applied))
     }
 
     /// Lends an accumulator to `work`, and returns the rows left in it.

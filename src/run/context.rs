@@ -1,5 +1,6 @@
 //! The one value that a computation carries everywhere.
 
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
@@ -13,9 +14,11 @@ use super::{Error, ErrorKind, Method, Options, Phase, Progress, Result, Statisti
 pub(super) const CALLBACK_INTERVAL: Duration = Duration::from_millis(50);
 
 /// When a method that is being tried must give up.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub(crate) enum Patience {
     Until(Instant),
+    /// Once another thread has set this.
+    Unless(Arc<AtomicBool>),
     /// At a matrix that passes both this degree and this width.
     Below {
         degree: u64,
@@ -101,6 +104,11 @@ impl Context {
         self.threads
     }
 
+    /// The threads for a job of this size, of which less than `least` is not worth their start.
+    pub fn threads_for(&mut self, size: usize, least: usize) -> usize {
+        if size < least { 1 } else { self.threads() }
+    }
+
     /// Runs `work` with parallelism turned off.
     pub(super) fn single_threaded<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
         let threads = std::mem::replace(&mut self.threads, 1);
@@ -128,15 +136,16 @@ impl Context {
         }
         match self.stop.get() {
             Some(error) => Err(error.clone()),
-            None if self.patience.iter().any(|&patience| self.has_lost(patience)) => {
+            None if self.patience.iter().any(|patience| self.has_lost(patience)) => {
                 Err(Error::new(ErrorKind::Timeout, "an attempt was given up"))
             }
             None => Ok(()),
         }
     }
 
-    fn has_lost(&self, patience: Patience) -> bool {
-        match patience {
+    fn has_lost(&self, patience: &Patience) -> bool {
+        match *patience {
+            Patience::Unless(ref is_settled) => is_settled.load(Relaxed),
             Patience::Until(end) => Instant::now() >= end,
             Patience::Below { degree, columns } => {
                 self.progress.degree > degree && self.progress.columns > columns
@@ -150,7 +159,9 @@ impl Context {
         patience: Patience,
         work: impl FnOnce(&mut Self) -> Result<T>,
     ) -> Result<Option<T>> {
-        (self.progress.degree, self.progress.columns) = (0, 0);
+        if matches!(patience, Patience::Below { .. }) {
+            (self.progress.degree, self.progress.columns) = (0, 0);
+        }
         self.patience.push(patience);
         let result = work(self);
         self.patience.pop();

@@ -2,7 +2,7 @@
 //!
 //! There is no pool: no thread outlives a call, so the host may fork or unload the library.
 
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::Mutex;
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::thread;
 
@@ -10,25 +10,25 @@ use super::context::CALLBACK_INTERVAL;
 use super::{Context, Error, ErrorKind, Result};
 
 impl Context {
-    /// Runs `task` on `0..count` with up to `threads` threads, this one among them, and returns
-    /// the results in order. A task gets its thread's context, which starts no further thread.
-    pub fn map<T: Send>(
+    /// Runs `task` on `items` with up to `threads` threads, this one among them, and returns the
+    /// results in order. A task gets its thread's context, which starts no further thread.
+    pub fn map<I, T: Send>(
         &mut self,
-        count: usize,
+        items: impl IntoIterator<Item = I, IntoIter: ExactSizeIterator + Send>,
         threads: usize,
-        task: impl Fn(usize, &mut Context) -> Result<T> + Sync,
+        task: impl Fn(I, &mut Context) -> Result<T> + Sync,
     ) -> Result<Vec<T>> {
-        let threads = threads.min(count);
+        let items = items.into_iter();
+        let (count, threads) = (items.len(), threads.min(items.len()));
         if threads <= 1 {
-            return (0..count).map(|index| task(index, self)).collect();
+            return items.map(|item| task(item, self)).collect();
         }
-        let next = AtomicUsize::new(0);
+        let rest = Mutex::new(Some(items.enumerate()));
         let work = |context: &mut Context| {
-            std::iter::repeat_with(|| next.fetch_add(1, Relaxed))
-                .take_while(|&index| index < count)
-                .map(|index| Ok((index, task(index, context)?)))
+            std::iter::from_fn(|| rest.lock().ok()?.as_mut()?.next())
+                .map(|(index, item)| Ok((index, task(item, context)?)))
                 .collect::<Result<Vec<_>>>()
-                .inspect_err(|_| next.store(count, Relaxed))
+                .inspect_err(|_| drop(rest.lock().map(|mut rest| rest.take())))
         };
         let shares = thread::scope(|scope| {
             let (running, all_done) = channel::<()>();

@@ -16,6 +16,8 @@ use crate::run::{Context, Result};
 
 /// A check takes as long as this many matrix entries for each monomial, and must not dominate.
 const CHECK_COST: usize = 1000;
+/// The series of fewer monomials are not worth the start of a thread.
+const PARALLEL_LEADS: usize = 300;
 
 pub(super) struct Completion {
     /// The degree e.
@@ -70,19 +72,24 @@ impl Completion {
             return Ok(false);
         }
         (self.checked, self.entries) = (known, 0);
-        let mut series = |leads: &[Monomial]| {
+        let series = |leads: &[Monomial], context: &mut Context| {
             numerator(leads.iter().map(|&lead| table.exponents(lead).iter().copied()), context)
         };
+        let sums = self.leads.iter().map(Divisors::monomials).filter(|leads| !leads.is_empty());
+        let mut ideals = Vec::from_iter(sums.map(|leads| [above, leads].concat()));
+        let (components, has_syzygies) = (ideals.len(), vanishing.len() > above.len());
+        ideals.extend(has_syzygies.then(|| vanishing.to_vec()));
         let whole = match &mut self.above {
             Some(whole) => whole,
-            unknown => unknown.insert(series(above)?),
+            unknown => unknown.insert(series(above, context)?),
         };
-        let colon = if vanishing.len() == above.len() { whole.clone() } else { series(vanishing)? };
+        let threads = context.threads_for(vanishing.len(), PARALLEL_LEADS);
+        let all = context.map(&ideals, threads, |leads, context| series(leads, context))?;
+        let colon = all.get(components).unwrap_or(whole);
         let (mut left, mut right) =
-            (Numerator::default().plus_shifted(&colon, self.degree), Numerator::default());
-        for leads in self.leads.iter().map(Divisors::monomials).filter(|leads| !leads.is_empty()) {
-            left = left.plus_shifted(&series(&[above, leads].concat())?, 0);
-            right = right.plus_shifted(whole, 0);
+            (Numerator::default().plus_shifted(colon, self.degree), Numerator::default());
+        for sum in &all[..components] {
+            (left, right) = (left.plus_shifted(sum, 0), right.plus_shifted(whole, 0));
         }
         Ok(left == right)
     }

@@ -113,7 +113,7 @@ impl SignatureRun {
                 Ok(None)
             })?;
         }
-        let (matrix, columns) = preprocessing.finish(ring)?;
+        let (matrix, columns) = preprocessing.finish(ring, context)?;
         self.completion.entries += matrix.pivots.iter().map(|row| row.values.len()).sum::<usize>();
         let echelon = matrix.ordered_echelon(ring.field, context)?;
         drop(preprocessing);

@@ -5,6 +5,7 @@
 //! components of a pair (polynomial, quotient) apart.
 
 use std::cmp::Ordering;
+use std::hint::select_unpredictable;
 
 use super::{MAX_DEGREE, Order};
 use crate::run::{Charge, Context, Error, ErrorKind, Result};
@@ -62,7 +63,8 @@ impl Monomials {
         let width = variables + 1;
         let bits = (62 / variables).min(31);
         let (hash_weights, packed_below) = if bits >= 4 {
-            let limit = |variable| if variable < variables { 1 << bits } else { 4 };
+            let tag_bits = (64 - bits * variables).min(31);
+            let limit = |variable| 1 << if variable < variables { bits } else { tag_bits };
             (0..width).map(|variable| (SCRAMBLE << (bits * variable), limit(variable))).unzip()
         } else {
             let next = |&x: &u64| Some((x ^ x >> 29).wrapping_mul(SCRAMBLE).wrapping_add(1));
@@ -246,17 +248,22 @@ impl Monomials {
             .zip(self.exponents(multiplier))
             .all(|((&limit, &largest), &e)| largest + e < limit);
         let (multiplier_hash, mut are_known) = (self.hash(multiplier), true);
+        let hash = |factor| multiplier_hash.wrapping_add(self.hash(factor));
+        // A first pass tries one slot each without a branch, so that its cache misses overlap.
         for (product, &factor) in products.iter_mut().zip(factors) {
-            let hash = multiplier_hash.wrapping_add(self.hash(factor));
+            let (found_hash, found) = self.slots[self.first_slot(hash(factor))];
+            *product = select_unpredictable(found_hash == hash(factor), found, Monomial::NONE).0;
+        }
+        for (product, &factor) in products.iter_mut().zip(factors) {
             let is_product = |found| {
-                let sums = self.exponents(multiplier).iter().zip(self.exponents(factor));
-                sums.zip(self.exponents(found))
-                    .fold(0, |differ, ((a, b), c)| differ | ((a + b) ^ c))
-                    == 0
+                let pairs = self.exponents(multiplier).iter().zip(self.exponents(factor));
+                self.has_exponents(found, pairs.map(|(a, b)| a + b))
             };
-            let found = self.find(hash, |found| packed || is_product(found));
-            are_known &= found.is_ok();
-            *product = found.unwrap_or(Monomial::NONE).0;
+            if *product == Monomial::NONE.0 || !(packed || is_product(Monomial(*product))) {
+                let found = self.find(hash(factor), |found| packed || is_product(found));
+                are_known &= found.is_ok();
+                *product = found.unwrap_or(Monomial::NONE).0;
+            }
         }
         are_known
     }
@@ -276,6 +283,17 @@ impl Monomials {
         self.intern_scratch()
     }
 
+    /// Without an early exit, so that it compiles to a few vector instructions.
+    #[inline]
+    fn has_exponents(&self, monomial: Monomial, exponents: impl Iterator<Item = u32>) -> bool {
+        exponents.zip(self.exponents(monomial)).fold(0, |differ, (a, b)| differ | (a ^ b)) == 0
+    }
+
+    #[inline]
+    fn first_slot(&self, hash: u64) -> usize {
+        (hash >> (self.slots.len() as u64 - 1).leading_zeros()) as usize
+    }
+
     /// The monomial with this hash that passes `test`, or else the slot for it.
     #[inline]
     fn find(
@@ -284,7 +302,7 @@ impl Monomials {
         test: impl Fn(Monomial) -> bool,
     ) -> std::result::Result<Monomial, usize> {
         let last = self.slots.len() - 1;
-        let mut slot = (hash >> (last as u64).leading_zeros()) as usize;
+        let mut slot = self.first_slot(hash);
         loop {
             match self.slots[slot] {
                 (_, Monomial::NONE) => return Err(slot),
@@ -298,7 +316,8 @@ impl Monomials {
         let terms = self.scratch.iter().zip(&self.hash_weights);
         let hash =
             terms.fold(0_u64, |sum, (&e, weight)| sum.wrapping_add(weight.wrapping_mul(e.into())));
-        let slot = match self.find(hash, |found| self.exponents(found) == self.scratch) {
+        let is_scratch = |found| self.has_exponents(found, self.scratch.iter().copied());
+        let slot = match self.find(hash, is_scratch) {
             Ok(found) => return Ok(found),
             Err(slot) => slot,
         };

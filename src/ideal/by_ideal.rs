@@ -138,6 +138,9 @@ pub(super) fn essential<F: Arithmetic>(
     goal: Option<&UBig>,
     context: &mut Context,
 ) -> Result<Vec<Poly>> {
+    if by.len() == 1 {
+        return Ok(by.to_vec());
+    }
     let (mut kept, mut cut) = (Vec::new(), basis.to_vec());
     let mut degree = ring.degree_in(codimension, basis, context)?;
     for poly in simplest_first(ring, by) {

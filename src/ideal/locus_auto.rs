@@ -1,8 +1,9 @@
 //! The nondegenerate locus by whatever is fastest.
 //!
 //! One Gröbner basis of the input usually settles it: either there is nothing to remove, or the
-//! system is square and linear algebra finds the isolated points. Otherwise the tree does it. No
-//! way wins everywhere, so they take turns by the clock; the answer is the same whichever ends.
+//! system is square and linear algebra finds the isolated points. Otherwise the tree does it.
+//! Either can be far harder than the other, so they take turns by the clock; the answer is the same
+//! whichever ends.
 
 use std::time::{Duration, Instant};
 
@@ -24,17 +25,10 @@ pub(super) fn locus<F: Arithmetic>(
     context: &mut Context,
 ) -> Result<Vec<Poly>> {
     let is_square = given.len() == ring.variables();
-    let mut trees =
-        [Locus::new(given, Cleaning::AfterEach), Locus::new(sorted, Cleaning::AtTheEnd)];
-    if let Some(winner) = context.winner {
-        return trees[winner].finish(ring, context);
+    let mut tree = Locus::new(given, Cleaning::AfterEach);
+    if context.tree_has_won {
+        return tree.finish(ring, context);
     }
-    let mut turn = |tree: usize, length, ring: &mut Workspace<F>, context: &mut Context| {
-        let patience = Patience::Until(Instant::now() + length);
-        let locus = context.attempt(patience, |context| trees[tree].finish(ring, context))?;
-        context.winner = locus.is_some().then_some(tree);
-        Ok(locus)
-    };
 
     // The basis of the input can be far harder than the locus, though seldom for a square system.
     let (share, mut length) = if is_square { (16, 64 * FIRST_TURN) } else { (2, FIRST_TURN) };
@@ -42,7 +36,9 @@ pub(super) fn locus<F: Arithmetic>(
     while f4.step(ring, context)? {
         let earned = since.elapsed() / share;
         if earned >= length {
-            if let Some(locus) = turn(0, earned, ring, context)? {
+            let patience = Patience::Until(Instant::now() + earned);
+            if let Some(locus) = context.attempt(patience, |context| tree.finish(ring, context))? {
+                context.tree_has_won = true;
                 return Ok(locus);
             }
             (context.progress.equation, length, since) = (0, 2 * earned, Instant::now());
@@ -59,13 +55,6 @@ pub(super) fn locus<F: Arithmetic>(
         let points = isolated::points(ring, basis, context)?;
         return points.map_or_else(|| locus_tree::locus(ring, sorted, context), Ok);
     }
-    length = length.max(2 * FIRST_TURN);
-    loop {
-        for tree in [1, 0] {
-            if let Some(locus) = turn(tree, length, ring, context)? {
-                return Ok(locus);
-            }
-        }
-        length = length.saturating_mul(3);
-    }
+    context.tree_has_won = true;
+    tree.finish(ring, context)
 }

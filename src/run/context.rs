@@ -34,8 +34,8 @@ pub(crate) struct Context {
     pub progress: Progress,
     pub statistics: Statistics,
     pub tracing: Tracing,
-    /// Which of the competing methods won at an earlier prime of this call.
-    pub winner: Option<usize>,
+    /// Whether `auto` got its locus from the tree at an earlier prime of this call.
+    pub tree_has_won: bool,
     threads: usize,
     /// Only the calling thread's context has it.
     callback: Option<Callback>,
@@ -74,7 +74,7 @@ impl Context {
             meter: Meter::new(options.max_memory),
             timeout: options.timeout,
             patience: Vec::new(),
-            winner: None,
+            tree_has_won: false,
             started: now,
             phase_started: now,
             last_callback: now,

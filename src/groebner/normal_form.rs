@@ -1,9 +1,12 @@
 //! Normal forms and reduced bases.
 
 use super::{Multiple, Preprocessing, Reducers};
-use crate::algebra::{Monomial, Poly, Workspace};
+use crate::algebra::{Monomial, Monomials, Poly, Workspace};
 use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
+
+/// Polynomials of at most this many terms gain nothing from a shared support.
+const SHORT: usize = 8;
 
 /// The basis of the ideal (1).
 pub(crate) fn whole_ring(context: &Context) -> Result<Vec<Poly>> {
@@ -22,6 +25,13 @@ pub(crate) fn scaled_normal_forms<F: Arithmetic>(
     context: &mut Context,
 ) -> Result<Vec<Option<(u32, Poly)>>> {
     let (field, reducers) = (ring.field, Reducers::new(&ring.monomials, basis));
+    let is_remainder = |poly: &Poly| {
+        !reducers.leads().contains(&ring.monomials, poly.lead())
+            && has_short_reduced_tail(&ring.monomials, &reducers, poly)
+    };
+    if polys.iter().all(is_remainder) {
+        return Ok(polys.iter().map(|poly| Some((1, poly.clone()))).collect());
+    }
     let mut preprocessing = Preprocessing::new(ring, context)?;
     for poly in polys {
         preprocessing.add_source(&mut ring.monomials, Multiple::of(poly), context)?;
@@ -66,14 +76,19 @@ pub(crate) fn interreduce<F: Arithmetic>(
 ) -> Result<Vec<Poly>> {
     polys.sort_by(|a, b| ring.monomials.compare(a.lead(), b.lead()));
     let mut minimal = Reducers::default();
-    for poly in polys {
-        if !minimal.leads().contains(&ring.monomials, poly.lead()) {
-            minimal.insert(&ring.monomials, poly);
+    polys.retain(|poly| {
+        let is_minimal = !minimal.leads().contains(&ring.monomials, poly.lead());
+        if is_minimal {
+            minimal.insert(&ring.monomials, poly.clone());
         }
+        is_minimal
+    });
+    if polys.len() <= 1
+        || polys.iter().all(|poly| has_short_reduced_tail(&ring.monomials, &minimal, poly))
+    {
+        return Ok(polys);
     }
-    if minimal.polys().len() <= 1 {
-        return Ok(minimal.polys().to_vec());
-    }
+    drop(polys);
     let mut preprocessing = Preprocessing::new(ring, context)?;
     for poly in minimal.polys() {
         preprocessing.add_tail(&mut ring.monomials, poly, context)?;
@@ -88,4 +103,10 @@ pub(crate) fn interreduce<F: Arithmetic>(
     let mut rows = Vec::from_iter(leads.into_iter().zip(&tails.rows));
     rows.sort_by(|a, b| ring.monomials.compare(a.0, b.0));
     columns.pack(&ring.monomials, &rows, context)
+}
+
+/// If so, a matrix would change nothing, and setting one up is most of what a small call costs.
+fn has_short_reduced_tail(table: &Monomials, reducers: &Reducers, poly: &Poly) -> bool {
+    poly.tail().len() < SHORT
+        && !poly.tail().iter().any(|&monomial| reducers.leads().contains(table, monomial))
 }

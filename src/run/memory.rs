@@ -35,9 +35,12 @@ impl Meter {
     }
 
     pub(super) fn charge(self: &Arc<Self>, bytes: usize) -> Result<Charge> {
-        let bytes = bytes.min(usize::MAX >> 8);
-        let held = self.held.fetch_add(bytes, Relaxed) + bytes;
-        let charge = Charge { meter: Arc::clone(self), bytes };
+        let mut charge = Charge { meter: Arc::clone(self), bytes: 0 };
+        charge.grow(bytes).map(|()| charge)
+    }
+
+    /// Fails if `held` is too much, of which `bytes` are yet to be allocated.
+    fn allow(&self, held: usize, bytes: usize) -> Result<()> {
         if held > self.budget {
             let message = format!("the memory budget of {} bytes is used up", self.budget);
             return Err(Error::new(ErrorKind::OutOfMemory, message));
@@ -45,8 +48,11 @@ impl Meter {
         if held > self.assured.load(Relaxed) || bytes > 16 * MIB {
             self.probe(held, bytes)?;
         }
-        self.peak.fetch_max(held, Relaxed);
-        Ok(charge)
+        // Atomic writes are a tenth of a small call's time, so none is made in vain.
+        if held > self.peak() {
+            self.peak.fetch_max(held, Relaxed);
+        }
+        Ok(())
     }
 
     fn probe(&self, held: usize, bytes: usize) -> Result<()> {
@@ -82,7 +88,13 @@ impl Charge {
 
     /// Counts `bytes` more.
     pub(crate) fn grow(&mut self, bytes: usize) -> Result<()> {
-        self.meter.charge(bytes).map(|more| self.absorb(more))
+        if bytes == 0 {
+            return Ok(());
+        }
+        let bytes = bytes.min(usize::MAX >> 8);
+        self.bytes += bytes;
+        let held = self.meter.held.fetch_add(bytes, Relaxed) + bytes;
+        self.meter.allow(held, bytes).inspect_err(|_| self.shrink(bytes))
     }
 
     /// Counts `bytes` fewer.
@@ -115,6 +127,8 @@ impl Charge {
 
 impl Drop for Charge {
     fn drop(&mut self) {
-        self.meter.held.fetch_sub(self.bytes, Relaxed);
+        if self.bytes > 0 {
+            self.shrink(self.bytes);
+        }
     }
 }

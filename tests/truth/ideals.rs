@@ -103,6 +103,26 @@ fn an_embedded_component_made_on_the_way_is_removed() {
     system.check(Job::Locus, &naive_answer(&system, Job::Locus));
 }
 
+/// The last equation has a power of x1 as a factor. After u = 0 has gone, x1 is a unit on all, some
+/// or none of the components left, and only in the first case may the factor go.
+#[test]
+fn a_factor_is_dropped_only_where_it_is_a_unit() {
+    for seed in 0..60 {
+        let mut generator = Generator::new(seed, 3);
+        let space = Space::new(4, CHARACTERISTICS[seed as usize % 4], Order::Grevlex);
+        generator.space = space.clone();
+        let first = ["x1*x2-1", "x1^2*x2-x1", "x1*x2-x3", "x1*x3"][seed as usize / 4 % 4];
+        let (u, x1) = (space.parse("x4, x1, x4+x1")[seed as usize % 3].clone(), space.variable(1));
+        let equations = vec![
+            &u * &space.parse(first)[0],
+            &u * &generator.sparse(1),
+            &(&x1 * &x1) * &generator.sparse(2),
+        ];
+        let system = System { seed, space, equations, by: Vec::new(), probe: x1 };
+        system.check(Job::Locus, &naive_answer(&system, Job::Locus));
+    }
+}
+
 /// A random combination with scalars from a small field vanishes at one of so many points.
 #[test]
 fn no_rational_point_is_lost_in_a_small_field() {

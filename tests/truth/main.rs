@@ -9,4 +9,5 @@ mod polynomial;
 mod rationals;
 mod singular;
 mod systems;
+mod threads;
 mod tree;

@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use super::monomials::{MASK_BITS, divides};
 use super::{Monomial, Monomials};
-use crate::run::Result;
 
 /// Monomials with their masks side by side, so that a search reads one array.
 #[derive(Clone, Default)]
@@ -89,13 +88,13 @@ impl Divisors {
     }
 }
 
-/// The minimal generators of (`generators`) : `monomial`, each with the place of the generator
-/// that gives it. Of several that give the same, a late one or one of low degree is named.
+/// The places of the `generators` whose quotients generate (`generators`) : `monomial` minimally.
+/// Of several that give the same, a late one or one of low degree is named.
 pub(crate) fn minimal_quotients(
-    table: &mut Monomials,
+    table: &Monomials,
     generators: &[Monomial],
     monomial: Monomial,
-) -> Result<Vec<(usize, Monomial)>> {
+) -> impl Iterator<Item = usize> + use<> {
     let (divisor, absent) = (table.exponents(monomial), !table.mask(monomial));
     let exponents = |place: usize| table.exponents(generators[place]).iter().zip(divisor);
     let divides = |a: &Quotient, place: usize, mask: u64| {
@@ -120,8 +119,7 @@ pub(crate) fn minimal_quotients(
         minimal.retain(|other| !divides(&quotient, other.place, other.mask));
         minimal.insert(minimal.partition_point(|other| other.degree <= degree), quotient);
     }
-    let intern = |Quotient { place, .. }| Ok((place, table.quotient(generators[place], monomial)?));
-    minimal.into_iter().map(intern).collect()
+    minimal.into_iter().map(|quotient| quotient.place)
 }
 
 /// A generator divided by its common factor with a monomial.
@@ -140,7 +138,7 @@ mod tests {
 
     use super::*;
     use crate::algebra::Order;
-    use crate::run::{Context, Options};
+    use crate::run::{Context, Options, Result};
 
     #[test]
     fn minimal_quotients_are_the_minimal_ones_of_all_quotients() -> Result<()> {
@@ -160,9 +158,8 @@ mod tests {
             let (monomial, generators) = (all[0], &all[1..]);
             let quotients = generators.iter().map(|&generator| table.quotient(generator, monomial));
             let quotients = quotients.collect::<Result<Vec<_>>>()?;
-            let found = minimal_quotients(table, generators, monomial)?;
-            assert!(found.iter().all(|&(place, quotient)| quotients[place] == quotient));
-            let mut found = Vec::from_iter(found.iter().map(|pair| pair.1));
+            let places = minimal_quotients(table, generators, monomial);
+            let mut found = Vec::from_iter(places.map(|place| quotients[place]));
             found.sort_by(|&a, &b| table.compare(a, b));
             assert_eq!(found, Divisors::minimal(table, quotients).monomials());
         }

@@ -56,7 +56,8 @@ impl Pairs {
                 || pair.elements.iter().any(same_lcm)
         });
 
-        for (place, quotient) in minimal_quotients(table, partner_leads, lead)? {
+        for place in minimal_quotients(table, partner_leads, lead) {
+            let quotient = table.quotient(partner_leads[place], lead)?;
             let is_coprime = quotient == partner_leads[place];
             if !is_coprime {
                 let lcm = table.product(quotient, lead)?;

@@ -81,7 +81,8 @@ fn finite_part(
                 multiples.push(generator);
                 continue;
             }
-            for (_, multiplier) in minimal_quotients(table, saturation.monomials(), generator)? {
+            for place in minimal_quotients(table, saturation.monomials(), generator) {
+                let multiplier = table.quotient(saturation.monomials()[place], generator)?;
                 multiples.push(table.product(generator, multiplier)?);
             }
         }

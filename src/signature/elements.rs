@@ -8,11 +8,14 @@ use std::{cmp::Ordering, ops::Range};
 
 use crate::algebra::{Divisors, Monomial, Monomials, Poly, minimal_quotients};
 use crate::groebner::{Multiple, is_better_reducer};
-use crate::run::Result;
+use crate::run::{Context, Result};
 
-/// Sig-poly pairs, by decreasing tag, then by increasing ratio of signature to lead. Of two multiples with the
-/// same lead, the later has the larger signature; of two with the same signature, the later has
-/// the smaller lead.
+/// Fewer pairs to sift are not worth the start of a thread.
+const PARALLEL_PAIRS: usize = 20_000;
+
+/// Sig-poly pairs, by decreasing tag, then by increasing ratio of signature to lead. Of two
+/// multiples with the same lead, the later has the larger signature; of two with the same
+/// signature, the later has the smaller lead.
 pub(super) struct Elements {
     polys: Vec<Poly>,
     leads: Divisors,
@@ -66,47 +69,71 @@ impl Elements {
         self.vanishing.push(table, signature);
     }
 
-    /// Adds an element and its S-pairs.
-    pub fn add(&mut self, table: &mut Monomials, signature: Monomial, poly: Poly) -> Result<()> {
-        let lead = poly.lead();
-        let by_ratio = |other: usize| {
-            let (other_signature, other_lead) =
-                (self.signatures.monomials()[other], self.leads.monomials()[other]);
-            let by_component = table.tag(lead).cmp(&table.tag(other_lead));
-            by_component.then_with(|| {
-                table.compare_products([other_signature, lead], [signature, other_lead])
-            })
-        };
-        let count = |holds: fn(Ordering) -> bool| {
-            partition_point(self.polys.len(), |other| holds(by_ratio(other)))
-        };
-        // An equal ratio makes a singular pair, which is left out.
-        let (smaller, place) = (count(Ordering::is_lt), count(Ordering::is_le));
-
-        let component = self.component(table, lead);
-        let partners = [&self.above, &self.leads.monomials()[component.start..smaller]].concat();
-        let multipliers = minimal_quotients(table, &partners, lead)?;
-        for &(_, multiplier) in &multipliers {
-            self.pending.push(table.product(multiplier, signature)?);
+    /// Adds elements, each with its signature, and their S-pairs.
+    pub fn add(
+        &mut self,
+        table: &mut Monomials,
+        elements: Vec<(Monomial, Poly)>,
+        context: &mut Context,
+    ) -> Result<()> {
+        let mut is_new = vec![false; self.polys.len()];
+        for (signature, poly) in elements {
+            let place = self.count_by_ratio(table, signature, poly.lead(), Ordering::is_le);
+            is_new.insert(place, true);
+            self.multipliers.insert(place, Divisors::default());
+            self.leads.insert(table, place, poly.lead());
+            self.signatures.insert(table, place, signature);
+            self.polys.insert(place, poly);
         }
-        for larger in place..component.end {
-            let (other_lead, known) =
-                (self.leads.monomials()[larger], &mut self.multipliers[larger]);
-            if !known
-                .monomials()
-                .iter()
-                .any(|&multiplier| table.divides_quotient(multiplier, lead, other_lead))
-            {
-                let multiplier = table.quotient(lead, other_lead)?;
-                known.push(table, multiplier);
-                self.pending.push(table.product(multiplier, self.signatures.monomials()[larger])?);
+        let new = Vec::from_iter((0..is_new.len()).filter(|&place| is_new[place]));
+        let places = new.first().map_or(0..0, |&first| first..is_new.len());
+        let threads = context.threads_for(new.len() * is_new.len(), PARALLEL_PAIRS);
+        let partners = context.map(places.clone(), threads, |place, context| {
+            context.poll().map(|()| self.partners(table, place, &new))
+        })?;
+        for (place, partners) in places.zip(partners) {
+            for partner in partners {
+                let multiplier = table.quotient(partner, self.leads.monomials()[place])?;
+                self.multipliers[place].push(table, multiplier);
+                self.pending.push(table.product(multiplier, self.signatures.monomials()[place])?);
             }
         }
-        self.multipliers.insert(place, Divisors::new(table, multipliers.iter().map(|pair| pair.1)));
-        self.leads.insert(table, place, lead);
-        self.signatures.insert(table, place, signature);
-        self.polys.insert(place, poly);
         Ok(())
+    }
+
+    /// The leads with which the element at `place` is the larger half of a new and minimal S-pair.
+    /// The elements at the places `new` have no pairs yet.
+    fn partners(&self, table: &Monomials, place: usize, new: &[usize]) -> Vec<Monomial> {
+        let (leads, signature) = (self.leads.monomials(), self.signatures.monomials()[place]);
+        let (lead, known) = (leads[place], self.multipliers[place].monomials());
+        // An equal ratio makes a singular pair, which is left out.
+        let smaller = self.component(table, lead).start
+            ..self.count_by_ratio(table, signature, lead, Ordering::is_lt);
+        let candidates = if new.binary_search(&place).is_ok() {
+            [&self.above, &leads[smaller]].concat()
+        } else {
+            let new = new.iter().filter(|other| smaller.contains(other));
+            let is_covered = |other| known.iter().any(|&m| table.divides_quotient(m, other, lead));
+            new.map(|&other| leads[other]).filter(|&other| !is_covered(other)).collect()
+        };
+        minimal_quotients(table, &candidates, lead).map(|place| candidates[place]).collect()
+    }
+
+    /// How many elements compare in this way with one of this signature and lead.
+    fn count_by_ratio(
+        &self,
+        table: &Monomials,
+        signature: Monomial,
+        lead: Monomial,
+        holds: fn(Ordering) -> bool,
+    ) -> usize {
+        let (leads, signatures) = (self.leads.monomials(), self.signatures.monomials());
+        partition_point(leads.len(), |other| {
+            let by_component = table.tag(lead).cmp(&table.tag(leads[other]));
+            holds(by_component.then_with(|| {
+                table.compare_products([signatures[other], lead], [signature, leads[other]])
+            }))
+        })
     }
 
     /// The places of the elements that lead in the component of `monomial`.

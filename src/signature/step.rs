@@ -138,11 +138,12 @@ impl SignatureRun {
             }
         }
         self.syzygies.extend(columns.pack(table, &syzygies, context)?);
-        for (signature, poly) in signatures.into_iter().zip(columns.pack(table, &found, context)?) {
-            context.poll()?;
-            self.completion.add(table, signature, &poly)?;
-            self.elements.add(table, signature, poly)?;
+        let found =
+            Vec::from_iter(signatures.into_iter().zip(columns.pack(table, &found, context)?));
+        for (signature, poly) in &found {
+            self.completion.add(table, *signature, poly)?;
         }
+        self.elements.add(table, found, context)?;
         Ok(true)
     }
 

@@ -8,7 +8,11 @@ use std::cmp::Ordering;
 
 use dashu_int::{IBig, UBig};
 
+use super::monomials::exponent_mask;
 use crate::run::{Context, Result};
+
+/// The bits of a mask for each variable. It is odd, so that 64 variables start at different bits.
+const MASK_SHARE: u32 = 7;
 
 /// What can be read off the Hilbert series of a proper ideal.
 trait Measure: Sized {
@@ -106,10 +110,10 @@ struct Generator {
 impl Generator {
     fn new(powers: impl Iterator<Item = (usize, u32)>) -> Self {
         let powers: Vec<_> = powers.filter(|&(_, exponent)| exponent > 0).collect();
-        Self {
-            mask: powers.iter().fold(0, |mask, (variable, _)| mask | 1 << (variable % 64)),
-            powers,
-        }
+        let bits = |&(variable, exponent): &(usize, u32)| {
+            exponent_mask(exponent, MASK_SHARE).rotate_left((variable % 64) as u32 * MASK_SHARE)
+        };
+        Self { mask: powers.iter().map(bits).fold(0, |mask, bits| mask | bits), powers }
     }
 
     fn exponent(&self, variable: usize) -> u32 {
@@ -233,13 +237,19 @@ fn split_by_pivot(generators: Vec<Generator>) -> (Task, [Vec<Generator>; 2]) {
 
     let lower =
         |&(v, e): &(usize, u32)| (v, if v == variable { e.saturating_sub(pivot) } else { e });
-    let lowered =
-        generators.iter().map(|generator| Generator::new(generator.powers.iter().map(lower)));
-    // Only a generator that lost the variable can divide another.
-    let (freed, mut kept): (Vec<_>, Vec<_>) = lowered.partition(|g| g.exponent(variable) == 0);
+    let (mut freed, mut apart, mut kept) = (Vec::new(), Vec::new(), Vec::new());
+    for generator in &generators {
+        let kind = match generator.exponent(variable) {
+            0 => &mut apart,
+            exponent if exponent <= pivot => &mut freed,
+            _ => &mut kept,
+        };
+        kind.push(Generator::new(generator.powers.iter().map(lower)));
+    }
+    // Only a generator that lost the variable can divide another, and none that kept it.
     let mut colon = minimal(freed);
-    kept.retain(|generator| !colon.iter().any(|other| other.divides(generator)));
-    colon.append(&mut kept);
+    apart.retain(|generator| !colon.iter().any(|other| other.divides(generator)));
+    colon.extend(apart.into_iter().chain(kept));
 
     let mut sum = generators;
     sum.retain(|generator| generator.exponent(variable) < pivot);

@@ -396,13 +396,21 @@ impl Monomials {
     }
 }
 
-/// Each variable has its share of the bits, set as its exponent reaches 1, 2, 3, 4, 6, 8, 12, ...
+/// Up to `share` low bits, set as `exponent` reaches 1, 2, 3, 4, 6, 8, 12, ...
+pub(super) fn exponent_mask(exponent: u32, share: u32) -> u64 {
+    let level = match exponent {
+        ..=4 => exponent,
+        _ => 2 * exponent.ilog2() + (exponent >> (exponent.ilog2() - 1) & 1),
+    };
+    (1 << level.min(share)) - 1
+}
+
+/// Each variable has its share of the bits.
 fn divisor_mask(exponents: &[u32]) -> u64 {
     let share = (MASK_BITS / exponents.len() as u32).max(1);
     let mut start = 0;
     exponents.iter().fold(0, |mask, &e| {
-        let level = if e <= 4 { e } else { 2 * e.ilog2() + (e >> (e.ilog2() - 1) & 1) };
-        let bits = ((1_u64 << level.min(share)) - 1) << start;
+        let bits = exponent_mask(e, share) << start;
         start = if start + 2 * share > MASK_BITS { 0 } else { start + share };
         mask | bits
     })

@@ -123,6 +123,19 @@ impl<'a> Packer<'a> {
         })
     }
 
+    /// Those coefficients, while `places` count the columns of `union` from its end.
+    fn coefficients(&self, union: &[u32], tail: &Tail) -> Vec<u32> {
+        let (row, length) = (self.rows[tail.index].1, self.length(union, tail));
+        if row.columns.ends_with(&union[union.len() - length..]) {
+            return row.values[row.values.len() - length..].to_vec();
+        }
+        let mut coefficients = vec![0; length];
+        for (column, value) in self.entries(tail) {
+            coefficients[length - self.places[column] as usize] = value;
+        }
+        coefficients
+    }
+
     fn share_union(&mut self, tails: &[Tail], context: &mut Context) -> Result<()> {
         let union = self.union(tails);
         self.share(tails, &union, context)
@@ -139,12 +152,7 @@ impl<'a> Packer<'a> {
         let threads = context.threads_for(tails.len() * union.len(), PARALLEL_TERMS);
         let polys = context.map(tails, threads, |tail, context| {
             context.poll()?;
-            let length = self.length(union, tail);
-            let mut coefficients = vec![0; length];
-            for (column, value) in self.entries(tail) {
-                coefficients[length - self.places[column] as usize] = value;
-            }
-            let lead = self.rows[tail.index].0;
+            let (lead, coefficients) = (self.rows[tail.index].0, self.coefficients(union, tail));
             Ok((tail.index, Poly::new(lead, Arc::clone(&support), coefficients, context)?))
         })?;
         self.polys.extend(polys);

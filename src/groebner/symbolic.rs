@@ -133,11 +133,13 @@ impl<'a> Preprocessing<'a> {
             columns: &entries[row.end - row.values.len()..row.end],
             values: row.values,
         };
-        let mut pivots: Vec<_> = self.pivots.iter().map(row).collect();
-        pivots.sort_unstable_by_key(|pivot| pivot.lead);
+        let mut pivot_in = vec![None; monomials.len()];
+        for pivot in &self.pivots {
+            pivot_in[pivot.lead.map_or(0, |lead| marks[lead.index()] as usize)] = Some(pivot);
+        }
         let matrix = Matrix {
             width: monomials.len(),
-            pivots,
+            pivots: pivot_in.into_iter().flatten().map(row).collect(),
             sources: self.sources.iter().map(row).collect(),
         };
         monomials.iter().for_each(|monomial| marks[monomial.index()] = 0);

@@ -25,11 +25,11 @@ pub(crate) struct Row<'a> {
 
 impl Row<'_> {
     fn shares_columns_with(&self, other: &Self) -> bool {
-        self.family() == other.family() && !self.columns.is_empty() && !other.columns.is_empty()
+        self.family() == other.family() && !self.columns.is_empty()
     }
 
-    fn family(&self) -> (*const u32, bool) {
-        (self.columns.as_ptr_range().end, self.columns.is_empty())
+    fn family(&self) -> *const u32 {
+        if self.columns.is_empty() { std::ptr::null() } else { self.columns.as_ptr_range().end }
     }
 }
 
@@ -90,7 +90,7 @@ impl Runs {
     pub fn new(rows: &[Row]) -> Self {
         let row = |index: &u32| &rows[*index as usize];
         let mut members = Vec::from_iter(0..rows.len() as u32);
-        members.sort_unstable_by_key(|index| (row(index).family(), *index));
+        members.sort_by_cached_key(|index| row(index).family());
         let (mut runs, mut run_of, mut start) = (Vec::new(), vec![0; rows.len()], 0);
         for family in members.chunk_by(|a, b| row(a).shares_columns_with(row(b))) {
             for run in family.chunks(family.len().div_ceil(family.len().div_ceil(RUN))) {

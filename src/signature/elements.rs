@@ -21,7 +21,7 @@ pub(super) struct Elements {
     leads: Divisors,
     signatures: Divisors,
     /// For each element, the multipliers at which it is the larger half of an S-pair.
-    multipliers: Vec<Divisors>,
+    multipliers: Vec<Vec<Monomial>>,
     /// The leading monomials of I.
     above: Vec<Monomial>,
     /// The signatures known to reduce to zero: the leading monomials of I (Koszul criterion) and
@@ -80,7 +80,7 @@ impl Elements {
         for (signature, poly) in elements {
             let place = self.count_by_ratio(table, signature, poly.lead(), Ordering::is_le);
             is_new.insert(place, true);
-            self.multipliers.insert(place, Divisors::default());
+            self.multipliers.insert(place, Vec::new());
             self.leads.insert(table, place, poly.lead());
             self.signatures.insert(table, place, signature);
             self.polys.insert(place, poly);
@@ -94,7 +94,7 @@ impl Elements {
         for (place, partners) in places.zip(partners) {
             for partner in partners {
                 let multiplier = table.quotient(partner, self.leads.monomials()[place])?;
-                self.multipliers[place].push(table, multiplier);
+                self.multipliers[place].push(multiplier);
                 self.pending.push(table.product(multiplier, self.signatures.monomials()[place])?);
             }
         }
@@ -105,7 +105,7 @@ impl Elements {
     /// The elements at the places `new` have no pairs yet.
     fn partners(&self, table: &Monomials, place: usize, new: &[usize]) -> Vec<Monomial> {
         let (leads, signature) = (self.leads.monomials(), self.signatures.monomials()[place]);
-        let (lead, known) = (leads[place], self.multipliers[place].monomials());
+        let (lead, known) = (leads[place], &self.multipliers[place]);
         // An equal ratio makes a singular pair, which is left out.
         let smaller = self.component(table, lead).start
             ..self.count_by_ratio(table, signature, lead, Ordering::is_lt);

@@ -145,6 +145,10 @@ impl Monomials {
         self.mask(a) & !self.mask(b) == 0 && divides(self.exponents(a), self.exponents(b))
     }
 
+    pub fn are_coprime(&self, a: Monomial, b: Monomial) -> bool {
+        self.exponents(a).iter().zip(self.exponents(b)).all(|(a, b)| *a.min(b) == 0)
+    }
+
     /// Whether `divisor` divides a / gcd(a, b).
     #[inline]
     pub fn divides_quotient(&self, divisor: Monomial, a: Monomial, b: Monomial) -> bool {

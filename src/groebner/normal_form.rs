@@ -1,12 +1,9 @@
 //! Normal forms and reduced bases.
 
 use super::{Multiple, Preprocessing, Reducers};
-use crate::algebra::{Monomial, Monomials, Poly, Workspace};
+use crate::algebra::{Monomial, Poly, Workspace};
 use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
-
-/// Polynomials of at most this many terms gain nothing from a shared support.
-const SHORT: usize = 8;
 
 /// The basis of the ideal (1).
 pub(crate) fn whole_ring(context: &Context) -> Result<Vec<Poly>> {
@@ -25,11 +22,7 @@ pub(crate) fn scaled_normal_forms<F: Arithmetic>(
     context: &mut Context,
 ) -> Result<Vec<Option<(u32, Poly)>>> {
     let (field, reducers) = (ring.field, Reducers::new(&ring.monomials, basis));
-    let is_remainder = |poly: &Poly| {
-        !reducers.leads().contains(&ring.monomials, poly.lead())
-            && has_short_reduced_tail(&ring.monomials, &reducers, poly)
-    };
-    if polys.iter().all(is_remainder) {
+    if polys.iter().all(|poly| reducers.is_short_remainder(&ring.monomials, poly)) {
         return Ok(polys.iter().map(|poly| Some((1, poly.clone()))).collect());
     }
     let mut preprocessing = Preprocessing::new(ring, context)?;
@@ -74,17 +67,9 @@ pub(crate) fn interreduce<F: Arithmetic>(
     mut polys: Vec<Poly>,
     context: &mut Context,
 ) -> Result<Vec<Poly>> {
-    polys.sort_by(|a, b| ring.monomials.compare(a.lead(), b.lead()));
-    let mut minimal = Reducers::default();
-    polys.retain(|poly| {
-        let is_minimal = !minimal.leads().contains(&ring.monomials, poly.lead());
-        if is_minimal {
-            minimal.insert(&ring.monomials, poly.clone());
-        }
-        is_minimal
-    });
+    let minimal = Reducers::minimal(&ring.monomials, &mut polys);
     if polys.len() <= 1
-        || polys.iter().all(|poly| has_short_reduced_tail(&ring.monomials, &minimal, poly))
+        || polys.iter().all(|poly| minimal.has_short_reduced_tail(&ring.monomials, poly))
     {
         return Ok(polys);
     }
@@ -103,10 +88,4 @@ pub(crate) fn interreduce<F: Arithmetic>(
     let mut rows = Vec::from_iter(leads.into_iter().zip(&tails.rows));
     rows.sort_by(|a, b| ring.monomials.compare(a.0, b.0));
     columns.pack(&ring.monomials, &rows, context)
-}
-
-/// If so, a matrix would change nothing, and setting one up is most of what a small call costs.
-fn has_short_reduced_tail(table: &Monomials, reducers: &Reducers, poly: &Poly) -> bool {
-    poly.tail().len() < SHORT
-        && !poly.tail().iter().any(|&monomial| reducers.leads().contains(table, monomial))
 }

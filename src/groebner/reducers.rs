@@ -4,6 +4,9 @@ use super::Multiple;
 use crate::algebra::{Divisors, Monomial, Monomials, Poly};
 use crate::run::Result;
 
+/// Polynomials of at most this many terms gain nothing from a shared support.
+const SHORT: usize = 8;
+
 /// Polynomials to reduce by. The better ones come later, and the last one that divides is taken.
 #[derive(Default)]
 pub(crate) struct Reducers {
@@ -18,6 +21,20 @@ impl Reducers {
             reducers.insert(table, poly.clone());
         }
         reducers
+    }
+
+    /// Leaves in `polys` those with minimal leads, from the smallest, and returns them as reducers.
+    pub fn minimal(table: &Monomials, polys: &mut Vec<Poly>) -> Self {
+        polys.sort_by(|a, b| table.compare(a.lead(), b.lead()));
+        let mut minimal = Self::default();
+        polys.retain(|poly| {
+            let is_minimal = !minimal.leads.contains(table, poly.lead());
+            if is_minimal {
+                minimal.insert(table, poly.clone());
+            }
+            is_minimal
+        });
+        minimal
     }
 
     pub fn polys(&self) -> &[Poly] {
@@ -40,6 +57,16 @@ impl Reducers {
     pub fn remove(&mut self, place: usize) {
         self.leads.remove(place);
         self.polys.remove(place);
+    }
+
+    /// If so, a matrix would change nothing, and setting one up is most of what a small call costs.
+    pub fn is_short_remainder(&self, table: &Monomials, poly: &Poly) -> bool {
+        self.has_short_reduced_tail(table, poly) && !self.leads.contains(table, poly.lead())
+    }
+
+    pub fn has_short_reduced_tail(&self, table: &Monomials, poly: &Poly) -> bool {
+        poly.tail().len() < SHORT
+            && !poly.tail().iter().any(|&monomial| self.leads.contains(table, monomial))
     }
 
     /// A multiple whose leading monomial is `monomial`.

@@ -12,7 +12,7 @@ use hashbrown::HashMap;
 
 use super::completion::Completion;
 use super::elements::{Elements, Reducer};
-use crate::algebra::{Divisors, Monomial, Monomials, Poly, Support, Workspace};
+use crate::algebra::{Monomial, Monomials, Poly, Support, Workspace};
 use crate::groebner::{Multiple, Preprocessing, Reducers, interreduce};
 use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
@@ -77,6 +77,10 @@ impl SignatureRun {
     ) -> Result<bool> {
         let generator = self.generator.take();
         let mut queue = match generator {
+            Some(poly) if self.above.is_short_remainder(&ring.monomials, &poly) => {
+                self.admit(&mut ring.monomials, vec![(Monomial::ONE, poly)], context)?;
+                return Ok(true);
+            }
             Some(_) => vec![Monomial::ONE],
             None => self.select(&mut ring.monomials, context)?,
         };
@@ -140,11 +144,21 @@ impl SignatureRun {
         self.syzygies.extend(columns.pack(table, &syzygies, context)?);
         let found =
             Vec::from_iter(signatures.into_iter().zip(columns.pack(table, &found, context)?));
+        self.admit(table, found, context)?;
+        Ok(true)
+    }
+
+    /// Takes in new elements, each with its signature.
+    fn admit(
+        &mut self,
+        table: &mut Monomials,
+        found: Vec<(Monomial, Poly)>,
+        context: &mut Context,
+    ) -> Result<()> {
         for (signature, poly) in &found {
             self.completion.add(table, *signature, poly)?;
         }
-        self.elements.add(table, found, context)?;
-        Ok(true)
+        self.elements.add(table, found, context)
     }
 
     /// The signatures to reduce next, from the largest.
@@ -169,16 +183,9 @@ impl SignatureRun {
         context: &mut Context,
     ) -> Result<Vec<Poly>> {
         let mut polys = self.elements.polys().to_vec();
-
         if self.has_quotients {
-            polys.sort_by(|a, b| ring.monomials.compare(a.lead(), b.lead()));
-            let mut leads = Divisors::default();
-            polys.retain(|poly| {
-                let is_minimal = !leads.contains(&ring.monomials, poly.lead());
-                leads.push(&ring.monomials, poly.lead());
-                is_minimal
-            });
-            polys = without_quotients(ring, &polys, context)?;
+            let minimal = Reducers::minimal(&ring.monomials, &mut polys);
+            polys = without_quotients(ring, minimal.polys(), context)?;
         }
         interreduce(ring, [self.above.polys(), &polys].concat(), context)
     }

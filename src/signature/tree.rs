@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::step::SignatureRun;
-use crate::algebra::{Poly, Workspace};
-use crate::groebner::{extend, is_whole_ring, whole_ring};
+use crate::algebra::{Monomials, Poly, Workspace};
+use crate::groebner::{extend, interreduce, is_whole_ring, whole_ring};
 use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
 
@@ -156,6 +156,11 @@ impl SgbTree {
             Content::Polys(none) if none.is_empty() => {
                 whole_ring(context).inspect(|_| (work.taken, work.is_exhausted) = (1, true))
             }
+            Content::Polys(polys)
+                if polys.iter().any(|poly| has_coprime_lead(&ring.monomials, poly, &above)) =>
+            {
+                Ok(Vec::new())
+            }
             Content::Polys(polys) => {
                 work.next_syzygies(polys, &above, std::mem::take(expects_syzygies), ring, context)
             }
@@ -178,6 +183,11 @@ impl SgbTree {
     }
 }
 
+/// If so, `poly` is no zero divisor, and forms a Gröbner basis with `basis` as it stands.
+fn has_coprime_lead(table: &Monomials, poly: &Poly, basis: &[Poly]) -> bool {
+    basis.iter().all(|other| table.are_coprime(poly.lead(), other.lead()))
+}
+
 // A run is taken out of its node while it steps, so that a failure leaves none half-stepped.
 impl Work {
     fn complete<F: Arithmetic>(
@@ -193,6 +203,9 @@ impl Work {
             Content::Basis(basis) => basis[..].into(),
             Content::Polys(several) if several.len() > 1 => {
                 extend(ring, &above, several, context)?.into()
+            }
+            Content::Polys(one) if has_coprime_lead(&ring.monomials, &one[0], &above) => {
+                interreduce(ring, [&above[..], one].concat(), context)?.into()
             }
             Content::Polys(one) => {
                 let mut run = self

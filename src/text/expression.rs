@@ -10,13 +10,13 @@
 //! Open parentheses wait in a vector and not on the call stack, which may be small.
 
 use super::budget::Budget;
-use super::limits::{self, MAX_DIGITS, MAX_NESTING, Room};
+use super::limits::{self, MAX_NESTING, Room};
 use super::names::{self, Names};
 use super::product::{Factor, Product};
-use super::scalars::{Scalars, decimal, decimal_cost};
-use super::scanner::{Scanner, Token, classify, value_of};
+use super::rehearsal::{Forgotten, TERMS_HELD};
+use super::scalars::Scalars;
+use super::scanner::{Scanner, Token};
 use super::terms::Terms;
-use crate::algebra::MAX_DEGREE;
 use crate::run::{Error, Result};
 
 pub(super) struct Parser<'a, S: Scalars> {
@@ -27,11 +27,14 @@ pub(super) struct Parser<'a, S: Scalars> {
     pub scalars: S,
     /// Where the latest factor began.
     pub factor_start: usize,
+    /// Whether terms are only counted: see [`super::rehearsal`].
+    pub rehearsing: bool,
 }
 
 /// A sum being read: the whole polynomial, or the inside of a pair of parentheses.
 struct Level<S: Scalars> {
     sum: Terms<S>,
+    forgotten: Forgotten,
     term: Product<S>,
     /// Whether the next factor divides.
     divides: bool,
@@ -64,6 +67,9 @@ impl<S: Scalars> Parser<'_, S> {
                     next => break next,
                 }
                 self.end_term(&mut level)?;
+                if level.forgotten.terms > 0 {
+                    return self.end_rehearsal();
+                }
                 self.factor_start = level.start;
                 let group = level.sum.collected(&mut self.budget).map_err(|e| self.at_factor(e))?;
                 factor = Factor::Group(Box::new(group));
@@ -98,7 +104,8 @@ impl<S: Scalars> Parser<'_, S> {
     fn level(&mut self) -> Result<Level<S>> {
         let sum = Terms::new(self.scalars, self.budget.context)?;
         let start = self.scanner.position();
-        Ok(Level { sum, term: Product::new(self.scalars), divides: false, start })
+        let term = Product::new(self.scalars);
+        Ok(Level { sum, forgotten: Forgotten::default(), term, divides: false, start })
     }
 
     /// Consumes the signs before a factor, and peeks at the factor.
@@ -155,12 +162,28 @@ impl<S: Scalars> Parser<'_, S> {
     fn end_term(&mut self, level: &mut Level<S>) -> Result<()> {
         self.budget.refill(self.scanner.position())?;
         let added = level.term.drain_into(&mut level.sum, &mut self.budget);
-        added.and_then(|()| self.room.check(level.sum.len())).map_err(|e| self.at_factor(e))
+        let terms = level.forgotten.terms + level.sum.len();
+        added.and_then(|()| self.room.check(terms)).map_err(|e| self.at_factor(e))?;
+        if self.rehearsing && level.sum.len() >= TERMS_HELD {
+            level.forgotten.take(&mut level.sum, self.budget.context)?;
+        }
+        Ok(())
+    }
+
+    /// What follows a forgotten sum in parentheses depends on its value, so it is left to reading.
+    #[cold]
+    fn end_rehearsal(&mut self) -> Result<Terms<S>> {
+        self.scanner.advance(self.scanner.rest().len());
+        Terms::new(self.scalars, self.budget.context)
     }
 
     fn end_polynomial(&mut self, mut level: Level<S>) -> Result<Terms<S>> {
         self.end_term(&mut level)?;
-        if level.sum.iter().all(|(value, _)| self.scalars.cost(value, value) == 0) {
+        if level.forgotten.terms > 0 {
+            level.forgotten.take(&mut level.sum, self.budget.context)?;
+            self.room.terms_used += level.forgotten.certain_terms();
+        }
+        if !level.sum.is_costly_to_add() {
             return Ok(level.sum);
         }
         // Adding fractions or long numbers is costly, so it must happen within the budget.
@@ -174,103 +197,9 @@ impl<S: Scalars> Parser<'_, S> {
         self.names.find(&name).ok_or_else(unknown)
     }
 
-    /// The exponent after a factor, which is 1 if none is written.
-    #[inline]
-    fn exponent(&mut self) -> Result<u32> {
-        let exponent = match self.scanner.peek() {
-            Token::Caret => self.exponent_after_caret()?,
-            Token::Superscript if self.scanner.gap().is_empty() => self.scanner.superscript(),
-            _ => return Ok(1),
-        };
-        if exponent > MAX_DEGREE {
-            let message = format!("the exponent passes the limit of {MAX_DEGREE}");
-            return Err(self.at_factor(limits::passed(message)));
-        }
-        Ok(exponent as u32)
-    }
-
-    #[inline]
-    fn exponent_after_caret(&mut self) -> Result<u64> {
-        self.scanner.bump();
-        let close = match self.scanner.peek() {
-            Token::Open => Some(Token::Close),
-            Token::Other('{') => Some(Token::Other('}')),
-            _ => None,
-        };
-        if close.is_some() {
-            self.scanner.bump();
-            self.scanner.peek();
-        }
-        let digits = self.scanner.digits();
-        // Both `x^2.5` and `x^1e3` would otherwise go on as something else.
-        let rest = self.scanner.rest();
-        let goes_on = rest.starts_with('.')
-            || power_of_ten(rest).is_some() && !self.starts_with_variable(rest);
-        if digits.is_empty() || goes_on || close.is_some_and(|close| !self.scanner.eat(close)) {
-            let message = "an exponent must be a whole number, 0 or more, written in digits";
-            return Err(self.scanner.error(self.factor_start, message));
-        }
-        Ok(value_of(digits))
-    }
-
-    #[inline]
-    fn number(&mut self) -> Result<S::Value> {
-        let whole = self.scanner.digits();
-        if whole.len() > MAX_DIGITS {
-            return Err(self.too_many_digits());
-        }
-        let rest = self.scanner.rest();
-        if rest.starts_with('.') || power_of_ten(rest).is_some() {
-            return self.decimal(whole);
-        }
-        Ok(self.scalars.integer(whole))
-    }
-
-    /// The rest of a number such as `1.5E-3`, exactly.
-    fn decimal(&mut self, whole: &str) -> Result<S::Value> {
-        let mut digits = String::from(whole);
-        if self.scanner.rest().starts_with('.') {
-            self.scanner.bump();
-            digits += self.scanner.digits();
-        }
-        if digits.is_empty() || self.scanner.rest().starts_with('.') {
-            let message = "a number has digits and at most one decimal point";
-            return Err(self.scanner.error(self.factor_start, message));
-        }
-        let mut power = whole.len() as i64 - digits.len() as i64;
-        let rest = self.scanner.rest();
-        if let Some((negative, length)) = power_of_ten(rest) {
-            if self.starts_with_variable(rest) || self.names.find(&rest[..1]).is_some() {
-                let message = "this letter could be a variable or mark a power of ten; put * before \
-                               the variable, or write the number out";
-                return Err(self.scanner.unexpected(message));
-            }
-            self.scanner.advance(length);
-            let magnitude = value_of(self.scanner.digits()).min(u32::MAX.into()) as i64;
-            power += if negative { -magnitude } else { magnitude };
-        }
-        if digits.len().max(power.unsigned_abs() as usize) > MAX_DIGITS {
-            return Err(self.too_many_digits());
-        }
-        self.budget.spend(decimal_cost(&digits, power)).map_err(|e| self.at_factor(e))?;
-        let value = self.scalars.fraction(decimal(&digits, power));
-        value.ok_or_else(|| self.scanner.error(self.factor_start, S::ZERO_DENOMINATOR))
-    }
-
-    fn starts_with_variable(&self, text: &str) -> bool {
-        self.names.find(&text[..names::plain_length(text)]).is_some()
-    }
-
     #[cold]
-    fn at_factor(&self, error: Error) -> Error {
+    pub fn at_factor(&self, error: Error) -> Error {
         self.scanner.locate(self.factor_start, error)
-    }
-
-    #[cold]
-    fn too_many_digits(&self) -> Error {
-        self.at_factor(limits::passed(format!(
-            "the number passes the limit of {MAX_DIGITS} digits"
-        )))
     }
 
     #[cold]
@@ -307,15 +236,4 @@ impl<S: Scalars> Parser<'_, S> {
         };
         self.scanner.unexpected(message)
     }
-}
-
-/// If `text` starts like `e-3`: whether the sign is minus, and the length up to the digits.
-#[inline]
-fn power_of_ten(text: &str) -> Option<(bool, usize)> {
-    let after = text.strip_prefix(['e', 'E'])?;
-    let first = after.chars().next()?;
-    let sign = classify(first);
-    let length = if matches!(sign, Token::Plus | Token::Minus) { first.len_utf8() } else { 0 };
-    let has_digits = after[length..].starts_with(|c: char| c.is_ascii_digit());
-    has_digits.then_some((sign == Token::Minus, 1 + length))
 }

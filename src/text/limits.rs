@@ -19,6 +19,7 @@ const MAX_TERMS: usize = 50_000_000;
 
 /// The room for the terms of one text. Each term stores an exponent for every variable, so without
 /// a bound on their product a short text could fill any memory.
+#[derive(Clone, Copy)]
 pub(super) struct Room {
     variables: usize,
     max_exponents: usize,

@@ -4,11 +4,12 @@ use super::budget::{Budget, reserve};
 use super::expression::Parser;
 use super::limits::{self, MAX_POLYNOMIALS, Room};
 use super::names::Names;
+use super::rehearsal;
 use super::scalars::{Rationals, Scalars};
 use super::scanner::{Scanner, Token};
 use super::terms::Terms;
 use crate::algebra::{Polynomial, Ring};
-use crate::run::{Context, Error, Result};
+use crate::run::{Context, Error, ErrorKind, Result};
 
 /// Reads the rest of the text.
 pub(super) fn read_list(
@@ -28,10 +29,19 @@ fn read_over(
     ring: &Ring,
     context: &mut Context,
 ) -> Result<Vec<Polynomial>> {
-    let (budget, names) = (Budget::new(context), Names::new(ring));
     let room = Room::new(ring.variables().len(), scanner.rest().len());
-    let mut parser = Parser { scanner, budget, room, names, scalars, factor_start: 0 };
-    let sums = parser.list()?;
+    let mut parse = |rehearsing| {
+        let (scanner, budget, names) = (scanner.clone(), Budget::new(context), Names::new(ring));
+        Parser { scanner, budget, room, names, scalars, factor_start: 0, rehearsing }.list()
+    };
+    // A rehearsal may stop short of a closing bracket, so only reading can judge the syntax.
+    if rehearsal::is_needed(scanner.rest(), &room)
+        && let Err(error) = parse(true)
+        && error.kind() != ErrorKind::Syntax
+    {
+        return Err(error);
+    }
+    let sums = parse(false)?;
     let mut held = context.charge(0)?;
     let build = |sum: Terms<_>| context.poll().and_then(|()| sum.into_polynomial(ring, &mut held));
     sums.into_iter().map(build).collect()
@@ -39,7 +49,7 @@ fn read_over(
 
 impl<S: Scalars> Parser<'_, S> {
     fn list(&mut self) -> Result<Vec<Terms<S>>> {
-        let mut sums = Vec::new();
+        let (mut sums, mut count) = (Vec::new(), 0);
         let mut charge = self.budget.context.charge(0)?;
         let mut commas = Commas::default();
         let close = if self.scanner.eat(Token::Other('[')) {
@@ -50,15 +60,18 @@ impl<S: Scalars> Parser<'_, S> {
             Token::End
         };
         while self.scanner.peek() != close && self.scanner.peek() != Token::End {
-            if sums.len() == MAX_POLYNOMIALS {
+            if count == MAX_POLYNOMIALS {
                 let message = format!("the polynomials pass the limit of {MAX_POLYNOMIALS}");
                 return Err(self.scanner.locate(self.scanner.position(), limits::passed(message)));
             }
-            commas.one_per_line |= !sums.is_empty() && self.scanner.starts_line();
+            commas.one_per_line |= count > 0 && self.scanner.starts_line();
             let sum = self.polynomial()?;
             self.room.terms_used += sum.len();
-            reserve(&mut sums, 1, &mut charge)?;
-            sums.push(sum);
+            count += 1;
+            if !self.rehearsing {
+                reserve(&mut sums, 1, &mut charge)?;
+                sums.push(sum);
+            }
             match self.scanner.peek() {
                 Token::Comma | Token::Semicolon => commas.consume(self)?,
                 Token::End => {}

@@ -52,6 +52,17 @@ impl<S: Scalars> Terms<S> {
         self.ends.len()
     }
 
+    /// Whether a coefficient is a fraction or a long number.
+    pub fn is_costly_to_add(&self) -> bool {
+        self.coefficients.iter().any(|value| self.scalars.cost(value, value) > 0)
+    }
+
+    /// Drops the terms, and gives their memory back.
+    pub fn clear(&mut self, context: &Context) -> Result<()> {
+        *self = Self::new(self.scalars, context)?;
+        Ok(())
+    }
+
     fn monomial(&self, term: usize) -> &[Power] {
         &self.powers[term.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[term]]
     }

@@ -14,6 +14,16 @@ fn assert_past_limit(file: impl AsRef<[u8]>, words: &str) {
     assert_mentions(error, words);
 }
 
+/// Refused at `place`, within a budget far below what holding the terms would take.
+#[track_caller]
+fn assert_refused_early(file: String, place: &str, words: &str) {
+    let options = Options::new().max_memory(Some(16 << 20));
+    let error = Ideal::read_with(file.as_bytes(), None, &options).map(drop).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Limit, "{error}");
+    assert_mentions(&error, place);
+    assert_mentions(error, words);
+}
+
 fn header(variables: usize) -> String {
     (0..variables).map(|index| format!("x{index},")).collect::<String>() + "\n65521\n"
 }
@@ -25,6 +35,54 @@ fn variables_and_their_product_with_terms() {
     assert_past_limit(header(10_000) + &"+x1".repeat(20_000), "times 10000 variables");
     assert_past_limit(header(10_000) + &"x1,".repeat(20_000), "times 10000 variables");
     assert_past_limit(header(10_000) + "(x0+x1+x2+1)^45", "times 10000 variables");
+}
+
+#[test]
+fn too_many_terms_are_refused_before_they_are_held() {
+    let file = format!("x\n7\n{}", "+1".repeat(50_000_001));
+    assert_refused_early(file, "line 3, column 100000002,", "limit of 50000000");
+}
+
+#[test]
+fn too_many_exponents_are_refused_before_they_are_held() {
+    // With 64 variables there is room for 2^21 terms.
+    let (words, terms) = ("times 64 variables", "+x1\n".repeat((1 << 21) + 1));
+    assert_refused_early(header(64) + &terms, "line 2097155, column 2,", words);
+    assert_refused_early(header(64) + "(" + &terms + ")", "line 2097155, column 2,", words);
+    let long_polynomials = ("−x1".repeat(1 << 18) + ",\n").repeat(9);
+    assert_refused_early(header(64) + &long_polynomials, "line 11, column 2,", words);
+}
+
+#[test]
+fn products_with_too_many_terms_are_refused_before_they_are_held() {
+    let sum = |range: std::ops::Range<usize>| String::from_iter(range.map(|i| format!("+x{i}")));
+    // Each line has 1024 terms, and its blanks pay for the steps.
+    let line = format!("+({})*({}){}\n", sum(0..32), sum(32..64), " ".repeat(6000));
+    assert_refused_early(header(64) + &line.repeat(2049), "line 2051,", "times 64 variables");
+    assert_refused_early(header(10_000) + "(x0+x1+x2+1)^45", "line 3,", "times 10000 variables");
+}
+
+#[test]
+fn too_many_polynomials_are_refused_before_they_are_held() {
+    let file = format!("x\n7\n{}", "x,\n".repeat(1_000_001));
+    assert_refused_early(file, "line 1000003, column 1,", "limit of 1000000");
+}
+
+#[test]
+fn long_texts_that_only_look_too_large_are_read() {
+    // With 500 variables there is room for 268,435 terms.
+    let over_q = header(500).replace("65521", "0");
+    let cancelling = "+x1-x1".repeat(70_000);
+    let padding = " ".repeat(1 << 20);
+    for (header, text, answer) in [
+        (header(500), "+65521*x1".repeat(300_000) + "+x2", "x2"),
+        (header(500), format!("x2 #{}", "+x1,".repeat(1_000_001)), "x2"),
+        (header(500), format!("[({cancelling}+x2)+({cancelling}), x3]"), "x2, x3"),
+        (header(500), format!("x2/({cancelling}+1)"), "x2"),
+        (over_q, format!("1/2{cancelling}, 1/3{cancelling}"), "1/2, 1/3"),
+    ] {
+        assert_eq!(expanded(header + &text + &padding), answer);
+    }
 }
 
 #[test]

@@ -16,6 +16,7 @@ use super::product::{Factor, Product};
 use super::rehearsal::{Forgotten, TERMS_HELD};
 use super::scalars::Scalars;
 use super::scanner::{Scanner, Token};
+use super::skim;
 use super::terms::Terms;
 use crate::run::{Error, Result};
 
@@ -83,6 +84,9 @@ impl<S: Scalars> Parser<'_, S> {
                 }
                 Token::Plus | Token::Minus => {
                     self.end_term(&mut level)?;
+                    if level.forgotten.terms > 0 {
+                        self.skim(&mut level);
+                    }
                     level.term.negative = right_side && outer.is_empty();
                 }
                 Token::Equals if outer.is_empty() && !right_side => {
@@ -168,6 +172,15 @@ impl<S: Scalars> Parser<'_, S> {
             level.forgotten.take(&mut level.sum, self.budget.context)?;
         }
         Ok(())
+    }
+
+    /// Hurries through a sum that is forgotten anyway. It stops now and then for a look at the
+    /// clock, and before the term that passes a limit, whose place the parser names.
+    fn skim(&mut self, level: &mut Level<S>) {
+        let most = TERMS_HELD.min(self.room.left() - level.forgotten.terms - level.sum.len());
+        let (terms, bytes) = skim::plain_terms(self.scanner.rest(), most, self.scalars);
+        level.forgotten.terms += terms;
+        self.scanner.advance(bytes);
     }
 
     /// What follows a forgotten sum in parentheses depends on its value, so it is left to reading.

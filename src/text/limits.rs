@@ -31,6 +31,11 @@ impl Room {
         Self { variables, max_exponents: text_bytes.saturating_mul(8).max(1 << 27), terms_used: 0 }
     }
 
+    /// How many more terms fit.
+    pub fn left(&self) -> usize {
+        MAX_TERMS.min(self.max_exponents / self.variables.max(1)).saturating_sub(self.terms_used)
+    }
+
     /// Fails unless `more` terms fit.
     #[inline]
     pub fn check(&self, more: usize) -> Result<()> {

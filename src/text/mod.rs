@@ -20,6 +20,7 @@ mod read;
 mod rehearsal;
 mod scalars;
 mod scanner;
+mod skim;
 mod terms;
 
 pub use limits::MAX_TEXT_BYTES;

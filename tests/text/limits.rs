@@ -76,6 +76,7 @@ fn long_texts_that_only_look_too_large_are_read() {
     let padding = " ".repeat(1 << 20);
     for (header, text, answer) in [
         (header(500), "+65521*x1".repeat(300_000) + "+x2", "x2"),
+        (header(500), format!("{cancelling}{}+x2", "+0*x1-x1*0+131042+0e-1".repeat(140_000)), "x2"),
         (header(500), format!("x2 #{}", "+x1,".repeat(1_000_001)), "x2"),
         (header(500), format!("[({cancelling}+x2)+({cancelling}), x3]"), "x2, x3"),
         (header(500), format!("x2/({cancelling}+1)"), "x2"),

@@ -8,24 +8,13 @@ use std::{env, fs, io};
 use clap::ValueEnum;
 use serde_json::Value;
 
-use crate::families::{System, list};
-use crate::{Arguments, Job, process};
+use crate::systems::{System, list};
+use crate::{Arguments, process, scripts};
 
 /// `msolve -S` takes only large primes.
 const MSOLVE_SATURATION_PRIME: u32 = 1_073_741_827;
 /// Runs quicker than this are done three times, and the best one counts.
 const REPEAT_BELOW_SECONDS: f64 = 0.3;
-
-const MACAULAY2_LOCUS: &str = "
-locus = equations -> (
-    result := ideal 0_R; cleaners := {};
-    for f in equations do (
-        regular := saturate(result, f);
-        if regular != result then cleaners = append(cleaners, saturate(result, regular));
-        result = regular + ideal f;
-        for cleaner in cleaners do result = saturate(result, cleaner));
-    result);
-";
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Contestant {
@@ -35,6 +24,21 @@ pub enum Contestant {
     Msolve,
     Singular,
     Macaulay2,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Job {
+    Basis,
+    Locus,
+    Saturate,
+}
+
+/// One contestant at one job.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Entry {
+    pub contestant: Contestant,
+    pub job: Job,
+    pub threads: usize,
 }
 
 pub enum Outcome {
@@ -56,9 +60,36 @@ impl Outcome {
     pub fn measurement(&self) -> Option<&Measurement> {
         if let Self::Done(measurement) = self { Some(measurement) } else { None }
     }
+
+    /// A run that is out of time is charged at the limit.
+    pub fn seconds(&self) -> Option<f64> {
+        match self {
+            Self::OutOfTime(limit) => Some(*limit),
+            _ => self.measurement().map(|measurement| measurement.seconds),
+        }
+    }
+
+    pub fn is_out_of_time(&self) -> bool {
+        matches!(self, Self::OutOfTime(_))
+    }
+
+    /// What one of our methods says about its run.
+    pub fn statistic(&self, key: &str) -> Option<&Value> {
+        self.measurement()?.statistics.get(key)
+    }
+}
+
+impl Job {
+    pub fn name(self) -> &'static str {
+        ["gb", "locus", "saturate"][self as usize]
+    }
 }
 
 impl Contestant {
+    pub const fn at(self, job: Job) -> Entry {
+        Entry { contestant: self, job, threads: 1 }
+    }
+
     pub fn name(self) -> &'static str {
         ["auto", "tree", "blackbox", "msolve", "Singular", "Macaulay2"][self as usize]
     }
@@ -89,17 +120,33 @@ impl Contestant {
         };
         std::path::absolute(program?).ok().filter(|program| program.is_file())
     }
+}
 
-    pub fn measure(self, job: Job, name: &str, arguments: &Arguments) -> io::Result<Outcome> {
+impl Entry {
+    /// The others have the short time limit: they would spend a long one on most rows.
+    pub fn has_long_limit(self) -> bool {
+        match self.contestant {
+            Contestant::Auto | Contestant::Tree => true,
+            Contestant::Msolve => self.job == Job::Basis,
+            _ => false,
+        }
+    }
+
+    pub fn measure(
+        self,
+        name: &str,
+        system: &System,
+        limit: f64,
+        arguments: &Arguments,
+    ) -> io::Result<Outcome> {
         let folder = tempfile::tempdir()?;
-        let Some(mut command) = self.prepare(job, name, arguments, folder.path())? else {
+        let Some(mut command) = self.prepare(name, system, arguments, folder.path())? else {
             return Ok(Outcome::NotRun);
         };
-        let interactive = matches!(self, Self::Singular | Self::Macaulay2);
-        let limit = arguments.host_seconds.filter(|_| interactive).unwrap_or(arguments.seconds);
+        let interactive = matches!(self.contestant, Contestant::Singular | Contestant::Macaulay2);
         let mut runs = Vec::<Measurement>::new();
         while runs.len() < if interactive { 1 } else { 3 } {
-            let allowed = Duration::try_from_secs_f64(limit + self.start_up_seconds())
+            let allowed = Duration::try_from_secs_f64(limit + self.contestant.start_up_seconds())
                 .map_err(io::Error::other)?;
             let Some(run) = process::run(&mut command, folder.path(), allowed)? else {
                 return Ok(Outcome::OutOfTime(limit));
@@ -110,9 +157,12 @@ impl Contestant {
             let seconds =
                 if interactive { own_time().map(|us: f64| us / 1e6) } else { Some(run.seconds) };
             let Some(seconds) = seconds.filter(|_| run.succeeded) else {
-                eprintln!("{} failed on {name}: {}", self.name(), run.stderr.trim());
+                eprintln!("{} failed on {name}: {}", self.contestant.name(), run.stderr.trim());
                 return Ok(Outcome::Failed);
             };
+            if seconds > limit {
+                return Ok(Outcome::OutOfTime(limit));
+            }
             let statistics: Value = serde_json::from_str(&run.stderr).unwrap_or_default();
             let peak_bytes = statistics["peak_memory_bytes"].as_f64().unwrap_or(run.peak_bytes);
             runs.push(Measurement { seconds, peak_bytes, statistics });
@@ -127,31 +177,33 @@ impl Contestant {
     /// Writes the input to `folder`. `None` if the contestant cannot do the job.
     fn prepare(
         self,
-        job: Job,
         name: &str,
+        system: &System,
         arguments: &Arguments,
         folder: &Path,
     ) -> io::Result<Option<Command>> {
-        let Some(mut command) = self.program().map(Command::new) else { return Ok(None) };
-        let (system, threads) = (arguments.system(name, arguments.prime)?, arguments.threads);
-        let (flags, input) = match (self, job) {
-            (Self::Msolve, Job::Saturate) if arguments.prime == 0 => return Ok(None),
-            (Self::Msolve, Job::Saturate) => {
+        let Some(mut command) = self.contestant.program().map(Command::new) else {
+            return Ok(None);
+        };
+        let Self { contestant, job, threads } = self;
+        let (flags, input) = match (contestant, job) {
+            (Contestant::Msolve, Job::Saturate) if system.characteristic == 0 => return Ok(None),
+            (Contestant::Msolve, Job::Saturate) => {
                 let system =
-                    arguments.system(name, arguments.prime.max(MSOLVE_SATURATION_PRIME))?;
+                    arguments.system(name, system.characteristic.max(MSOLVE_SATURATION_PRIME))?;
                 (format!("-S -g 2 -t {threads} -f"), system.with_one_divisor(arguments.seed).text())
             }
             // Over Q, msolve is several times as fast without `-l 44`.
-            (Self::Msolve, _) if arguments.prime == 0 => {
+            (Contestant::Msolve, _) if system.characteristic == 0 => {
                 (format!("-g 2 -t {threads} -f"), system.text())
             }
-            (Self::Msolve, _) => (format!("-g 2 -l 44 -t {threads} -f"), system.text()),
-            (Self::Singular, _) => ("-q --no-rc".into(), singular_script(job, &system)),
-            (Self::Macaulay2, _) => ("--script".into(), macaulay2_script(job, &system)),
+            (Contestant::Msolve, _) => (format!("-g 2 -l 44 -t {threads} -f"), system.text()),
+            (Contestant::Singular, _) => ("-q --no-rc".into(), scripts::singular(job, system)),
+            (Contestant::Macaulay2, _) => ("--script".into(), scripts::macaulay2(job, system)),
             _ => {
                 fs::write(folder.join("by"), list(&system.by))?;
                 let by = if job == Job::Saturate { "--by-file by" } else { "" };
-                let (job, method) = (job.name(), self.name());
+                let (job, method) = (job.name(), self.contestant.name());
                 (format!("{job} {by} --method {method} --threads {threads} --stats"), system.text())
             }
         };
@@ -159,44 +211,4 @@ impl Contestant {
         command.args(flags.split_whitespace()).arg("input");
         Ok(Some(command))
     }
-}
-
-fn singular_script(job: Job, system: &System) -> String {
-    let answer = match job {
-        Job::Basis => "F".into(),
-        Job::Locus => "locus(F)".into(),
-        Job::Saturate => format!("saturation(F, ideal({}))", list(&system.by)),
-    };
-    format!(
-        r#"{}
-        ring r = {}, ({}), dp; ideal F = {};
-        system("--ticks-per-sec", 1000000); int started = rtimer;
-        ideal answer = {answer}; option(redSB); answer = std(answer);
-        if (defined(answer)) {{ write(":w time", rtimer - started); }}
-        quit;"#,
-        include_str!("../../tests/truth/reference.sing"),
-        system.characteristic,
-        system.variable_list(),
-        list(&system.equations),
-    )
-}
-
-fn macaulay2_script(job: Job, system: &System) -> String {
-    let answer = match job {
-        Job::Basis => "ideal F".into(),
-        Job::Locus => "locus F".into(),
-        Job::Saturate => format!("saturate(ideal F, ideal({}))", list(&system.by)),
-    };
-    let field = match system.characteristic {
-        0 => "QQ".into(),
-        prime => format!("ZZ/{prime}"),
-    };
-    format!(
-        r#"R = {field}[{}]; F = {{{}}}; {MACAULAY2_LOCUS}
-        seconds = first elapsedTiming gens gb({answer});
-        "time" << round(1000000 * seconds) << close;
-        "#,
-        system.variable_list(),
-        list(&system.equations),
-    )
 }

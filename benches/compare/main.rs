@@ -1,67 +1,67 @@
-//! Races the command's methods against msolve, Singular and Macaulay2:
+//! Races the command against msolve, Singular and Macaulay2, and writes `docs/performance.md`:
 //! `cargo bench --bench compare -- --help`.
 
 mod contestants;
-mod families;
+mod hosts;
+mod machine;
+mod page;
 mod plot;
-mod polynomial;
 mod process;
+mod race;
+mod scripts;
+mod sections;
+mod systems;
 mod table;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::{fs, io};
 
-use clap::{Parser, ValueEnum};
+use clap::Parser;
+use clap::builder::PossibleValuesParser;
 
-use contestants::{Contestant, Outcome};
-use families::System;
+use contestants::{Contestant, Entry};
+use race::Row;
+use sections::{SECTIONS, Section};
+use systems::System;
 
-/// Each family's sizes, from the easiest to the hardest.
-const FAMILIES: &[(Job, &str, &[&str])] = &[
-    (Job::Basis, "cyclic", &["6", "7", "8"]),
-    (Job::Basis, "katsura", &["8", "9", "10", "11", "12"]),
-    (Job::Locus, "cyclic", &["5", "6", "7", "8"]),
-    (Job::Locus, "pseudo", &["6", "8", "10", "12"]),
-    (Job::Locus, "sos", &["4-2", "5-3", "6-3", "6-4", "6-5", "7-5", "7-6"]),
-    (Job::Locus, "sing", &["4", "6", "8", "9", "10"]),
-    (Job::Locus, "steiner", &[""]),
-    (Job::Saturate, "adjacent-minors", &["3x3", "4x4", "4x5", "5x5"]),
-    (Job::Saturate, "likelihood", &["3", "4", "5", "6"]),
-    (Job::Saturate, "rees", &["2", "3", "4"]),
-    (Job::Saturate, "squares", &["3-2", "5-3", "6-4", "7-4"]),
-    (Job::Saturate, "tensor", &["2x2x3", "2x3x3", "3x3x3", "2x2x2x2"]),
-];
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+/// The one section that has no rows.
+const HOSTS: &str = "hosts";
 
-/// Prints Markdown tables of time, field operations and peak memory. msolve is $MSOLVE or on the
-/// PATH; a peer that is not installed is left out. Whoever runs out of time is not run on the rest
-/// of that family.
+/// A whole run rewrites docs/performance.md and its plot. A part of one writes them to Cargo's
+/// folder for temporary files. msolve is $MSOLVE or on the PATH; a peer that is not installed is
+/// left out.
 #[derive(Parser)]
 #[command(bin_name = "cargo bench --bench compare --")]
 struct Arguments {
-    /// Run only the rows that contain one of these texts, such as "locus cyclic", sos-6 or saturate
-    filters: Vec<String>,
-    /// The characteristic; 0 for Q
+    /// Run only these sections
+    #[arg(value_parser = PossibleValuesParser::new(SECTIONS.iter().map(|s| s.name).chain([HOSTS])))]
+    sections: Vec<String>,
+    /// Run only the rows that contain one of these texts, such as cyclic or sos-6
+    #[arg(long, value_delimiter = ',', value_name = "TEXTS")]
+    rows: Vec<String>,
+    /// Run only the first row of each family
+    #[arg(long)]
+    small: bool,
+    /// Who does not run
+    #[arg(long, value_enum, value_delimiter = ',')]
+    without: Vec<Contestant>,
+    /// Where the library and its bindings are installed, for the section hosts
+    #[arg(long)]
+    prefix: Option<PathBuf>,
+    /// The characteristic, outside the section rationals
     #[arg(long, default_value_t = 65521)]
     prime: u32,
-    /// The seed of the random coefficients
+    /// The seed of the random choices in the systems
     #[arg(long, default_value_t = 1)]
     seed: u64,
-    /// The threads of nondeg and msolve
-    #[arg(long, default_value_t = 1)]
-    threads: usize,
-    /// The time limit of one run
-    #[arg(long, default_value_t = 10.0)]
-    seconds: f64,
-    /// Another time limit for Singular and Macaulay2
-    #[arg(long, value_name = "SECONDS")]
-    host_seconds: Option<f64>,
-    /// Who runs; ratios are to the first [default: all]
-    #[arg(long, value_enum, value_delimiter = ',')]
-    with: Vec<Contestant>,
-    /// Where the plot goes
-    #[arg(long, value_name = "FILE", default_value = concat!(env!("CARGO_TARGET_TMPDIR"), "/compare.svg"))]
-    plot: PathBuf,
+    /// The time limit of one run of auto, of tree, or of msolve's basis [default: the section's]
+    #[arg(long)]
+    seconds: Option<f64>,
+    /// The time limit of every other run
+    #[arg(long, default_value_t = 2.0, value_name = "SECONDS")]
+    short_seconds: f64,
     /// Only write the system NAME of any size, such as sos-8-5, to FILE; what it is saturated by
     /// goes beside it, with the extension .by
     #[arg(long, num_args = 2, value_names = ["NAME", "FILE"])]
@@ -74,61 +74,44 @@ struct Arguments {
     bench: bool,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Job {
-    Basis,
-    Locus,
-    Saturate,
-}
-
-struct Row {
-    job: Job,
-    family: &'static str,
-    size: &'static str,
-    /// One for each contestant.
-    outcomes: Vec<Outcome>,
-}
-
-impl Job {
-    fn name(self) -> &'static str {
-        ["gb", "locus", "saturate"][self as usize]
-    }
-}
-
-impl Row {
-    fn name(&self) -> String {
-        format!("{}-{}", self.family, self.size).trim_end_matches('-').into()
-    }
-
-    fn label(&self) -> String {
-        format!("{} {}", self.job.name(), self.name())
-    }
-
-    /// What each of our methods that finished says about its answer.
-    fn answers(&self, key: &str) -> impl Iterator<Item = String> {
-        let measurements = self.outcomes.iter().filter_map(Outcome::measurement);
-        measurements.filter_map(move |each| Some(each.statistics.get(key)?.to_string()))
-    }
-
-    fn methods_agree(&self) -> bool {
-        ["dimension", "degree", "polynomials", "terms"].iter().all(|key| {
-            self.answers(key).zip(self.answers(key).skip(1)).all(|(one, next)| one == next)
-        })
-    }
-}
-
 impl Arguments {
     fn system(&self, name: &str, characteristic: u32) -> io::Result<System> {
         System::generate(name, characteristic, self.seed)
             .ok_or_else(|| io::Error::other(format!("there is no system {name}; try --list")))
     }
 
-    fn rows(&self) -> Vec<Row> {
-        let rows = FAMILIES.iter().flat_map(|&(job, family, sizes)| {
-            sizes.iter().map(move |size| Row { job, family, size, outcomes: Vec::new() })
-        });
-        let wanted = |row: &Row| self.filters.iter().any(|filter| row.label().contains(filter));
-        rows.filter(|row| self.filters.is_empty() || wanted(row)).collect()
+    fn long_limit(&self, section: &Section) -> f64 {
+        self.seconds.unwrap_or(section.seconds)
+    }
+
+    fn limit(&self, section: &Section, entry: Entry) -> f64 {
+        if entry.has_long_limit() { self.long_limit(section) } else { self.short_seconds }
+    }
+
+    fn takes_all_rows(&self) -> bool {
+        self.rows.is_empty() && !self.small
+    }
+
+    fn is_whole(&self) -> bool {
+        self.takes_all_rows() && self.sections.is_empty() && self.without.is_empty()
+    }
+
+    fn chooses(&self, section: &str) -> bool {
+        self.sections.is_empty() || self.sections.iter().any(|name| name == section)
+    }
+
+    fn chosen_rows(&self) -> Vec<Row> {
+        let sections = SECTIONS.iter().filter(|section| self.chooses(section.name));
+        let mut rows: Vec<_> = sections.flat_map(Row::all_of).collect();
+        if !self.rows.is_empty() {
+            rows.retain(|row| self.rows.iter().any(|text| row.name().contains(text)));
+        }
+        if self.small {
+            rows.dedup_by_key(|row| (row.section.name, row.family));
+        }
+        // Whoever picks rows wants to read their figures.
+        rows.iter_mut().for_each(|row| row.in_table |= !self.takes_all_rows());
+        rows
     }
 }
 
@@ -137,10 +120,10 @@ fn main() -> ExitCode {
     let outcome = match &arguments.write[..] {
         [name, file] => write(name, Path::new(file), &arguments),
         _ if arguments.list || !arguments.bench => {
-            arguments.rows().iter().for_each(|row| println!("{}", row.label()));
+            arguments.chosen_rows().iter().for_each(|row| println!("{}", row.label()));
             Ok(())
         }
-        _ => race(&arguments),
+        _ => measure(&arguments),
     };
     outcome
         .inspect_err(|error| eprintln!("{error}"))
@@ -150,45 +133,34 @@ fn main() -> ExitCode {
 fn write(name: &str, file: &Path, arguments: &Arguments) -> io::Result<()> {
     let system = arguments.system(name, arguments.prime)?;
     if !system.by.is_empty() {
-        fs::write(file.with_extension("by"), families::list(&system.by) + "\n")?;
+        fs::write(file.with_extension("by"), systems::list(&system.by) + "\n")?;
     }
     fs::write(file, system.text())
 }
 
-fn race(arguments: &Arguments) -> io::Result<()> {
-    let asked =
-        if arguments.with.is_empty() { Contestant::value_variants() } else { &arguments.with };
-    let (contestants, missing): (Vec<Contestant>, Vec<_>) =
-        asked.iter().partition(|contestant| contestant.program().is_some());
-    missing.iter().for_each(|contestant| eprintln!("{} is not installed", contestant.name()));
-    let mut rows = arguments.rows();
-    if rows.is_empty() || contestants.is_empty() {
+fn measure(arguments: &Arguments) -> io::Result<()> {
+    let mut rows = arguments.chosen_rows();
+    let with_hosts = arguments.chooses(HOSTS) && arguments.takes_all_rows();
+    if rows.is_empty() && !with_hosts {
         return Err(io::Error::other("there is nothing to run; try --list"));
     }
-    for family in rows.chunk_by_mut(|a, b| (a.job, a.family) == (b.job, b.family)) {
-        let mut out_of_time = Vec::new();
-        for row in family {
-            eprintln!("{}", row.label());
-            for &contestant in &contestants {
-                let outcome = if out_of_time.contains(&contestant) {
-                    Outcome::NotRun
-                } else {
-                    contestant.measure(row.job, &row.name(), arguments)?
-                };
-                if matches!(outcome, Outcome::OutOfTime(_)) {
-                    out_of_time.push(contestant);
-                }
-                row.outcomes.push(outcome);
-            }
+    eprintln!("{}", machine::versions());
+    race::run(&mut rows, arguments)?;
+    let hosts = if with_hosts { hosts::markdown(arguments)? } else { page::NOT_CHOSEN.into() };
+    let unsound = rows.iter().find(|row| !row.is_sound());
+    let folder = if arguments.is_whole() && unsound.is_none() {
+        Path::new(ROOT).join("docs")
+    } else {
+        env!("CARGO_TARGET_TMPDIR").into()
+    };
+    let page = folder.join("performance.md");
+    fs::write(&page, page::markdown(&rows, hosts, arguments))?;
+    fs::write(page.with_extension("svg"), plot::svg(&rows))?;
+    eprintln!("the page is {}", page.display());
+    match unsound {
+        Some(row) => {
+            Err(io::Error::other(format!("our methods fail or disagree on {}", row.label())))
         }
-    }
-    let Arguments { prime, seed, threads, plot, .. } = arguments;
-    println!("Characteristic {prime}, seed {seed}, threads: {threads}.\n");
-    print!("{}", table::markdown(&contestants, &rows));
-    fs::write(plot, plot::svg(&contestants, &rows))?;
-    eprintln!("the plot is {}", plot.display());
-    match rows.iter().find(|row| !row.methods_agree()) {
-        Some(row) => Err(io::Error::other(format!("the methods disagree on {}", row.label()))),
         None => Ok(()),
     }
 }

@@ -1,9 +1,11 @@
-//! The results as an SVG picture: one panel per family, with time on a logarithmic axis.
+//! The results as an SVG picture: one panel per family and job, with time on a logarithmic axis.
 
-use crate::Row;
-use crate::contestants::{Contestant, Outcome};
+use clap::ValueEnum;
 
-const COLUMNS: usize = 4;
+use crate::contestants::{Contestant, Entry, Job};
+use crate::race::Row;
+
+const COLUMNS: usize = 5;
 const PANEL_WIDTH: f64 = 240.0;
 const PANEL_HEIGHT: f64 = 210.0;
 const LEGEND_HEIGHT: f64 = 36.0;
@@ -15,33 +17,39 @@ const BOTTOM: f64 = PANEL_HEIGHT - 30.0;
 /// Okabe and Ito's palette, which suits colour-blind readers.
 const COLOURS: [&str; 6] = ["#0072b2", "#009e73", "#56b4e9", "#e69f00", "#d55e00", "#cc79a7"];
 
-pub fn svg(contestants: &[Contestant], rows: &[Row]) -> String {
-    let families: Vec<_> = rows.chunk_by(|a, b| (a.job, a.family) == (b.job, b.family)).collect();
-    let decades = || rows.iter().flat_map(|row| &row.outcomes).filter_map(seconds).map(f64::log10);
+pub fn svg(rows: &[Row]) -> String {
+    let families = rows.chunk_by(|a, b| (a.section.name, a.family) == (b.section.name, b.family));
+    let panels: Vec<_> = families
+        .flat_map(|rows| rows[0].section.plotted.iter().map(move |&job| (rows, job)))
+        .collect();
+    let outcomes = || rows.iter().flat_map(|row| &row.outcomes);
+    let decades = || outcomes().filter_map(|(_, outcome)| outcome.seconds()).map(f64::log10);
     let axis = Axis {
         low: decades().fold(-2.0, f64::min).floor().max(-4.0) as i32,
         high: decades().fold(0.0, f64::max).ceil() as i32,
     };
     let width = COLUMNS as f64 * PANEL_WIDTH;
-    let height = LEGEND_HEIGHT + families.len().div_ceil(COLUMNS) as f64 * PANEL_HEIGHT;
+    let height = LEGEND_HEIGHT + panels.len().div_ceil(COLUMNS) as f64 * PANEL_HEIGHT;
     let mut lines = vec![
         format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" font-family="sans-serif" font-size="11">"#
         ),
         format!(r#"<rect width="{width}" height="{height}" fill="white"/>"#),
     ];
-    let colours = contestants.iter().map(|&each| (each.name(), COLOURS[each as usize], true));
+    let colours = Contestant::value_variants()
+        .iter()
+        .map(|&each| (each.name(), COLOURS[each as usize], true));
     for (index, (name, colour, filled)) in
         colours.chain([("out of time", "gray", false)]).enumerate()
     {
         let x = LEFT + 110.0 * index as f64;
         lines.extend([dot(x, 18.0, colour, filled), label(x + 9.0, 22.0, "start", name)]);
     }
-    for (index, family) in families.iter().enumerate() {
+    for (index, &(family, job)) in panels.iter().enumerate() {
         let x = (index % COLUMNS) as f64 * PANEL_WIDTH;
         let y = LEGEND_HEIGHT + (index / COLUMNS) as f64 * PANEL_HEIGHT;
         lines.push(format!(r#"<g transform="translate({x} {y})">"#));
-        lines.extend(panel(contestants, family, &axis));
+        lines.extend(panel(family, job, &axis));
         lines.push("</g>".into());
     }
     lines.join("\n") + "\n</svg>\n"
@@ -60,9 +68,10 @@ impl Axis {
     }
 }
 
-fn panel(contestants: &[Contestant], rows: &[Row], axis: &Axis) -> Vec<String> {
+fn panel(rows: &[Row], job: Job, axis: &Axis) -> Vec<String> {
     let x = |index: usize| LEFT + (RIGHT - LEFT) * (index as f64 + 0.5) / rows.len() as f64;
-    let title = format!("{} ({})", rows[0].family, rows[0].job.name());
+    let field = if rows[0].section.over_q { " over Q" } else { "" };
+    let title = format!("{} ({}{field})", rows[0].family, job.name());
     let mut lines = vec![label((LEFT + RIGHT) / 2.0, TOP - 10.0, "middle", &title)];
     for seconds in (axis.low..=axis.high).map(|decade| 10_f64.powi(decade)) {
         let y = axis.y(seconds);
@@ -74,13 +83,17 @@ fn panel(contestants: &[Contestant], rows: &[Row], axis: &Axis) -> Vec<String> {
     lines.extend(
         rows.iter().enumerate().map(|(i, row)| label(x(i), BOTTOM + 16.0, "middle", row.size)),
     );
-    for (column, &contestant) in contestants.iter().enumerate().rev() {
+    for &contestant in Contestant::value_variants().iter().rev() {
+        let entry = drawn_entry(contestant, job);
         let (colour, mut points) = (COLOURS[contestant as usize], Vec::new());
         let mut dots = Vec::new();
-        for (index, outcome) in rows.iter().map(|row| &row.outcomes[column]).enumerate() {
-            let Some(y) = seconds(outcome).map(|seconds| axis.y(seconds)) else { continue };
+        for (index, outcome) in rows.iter().map(|row| row.outcome(entry)).enumerate() {
+            let Some(y) = outcome.seconds().map(|seconds| axis.y(seconds)) else { continue };
             points.push(format!("{:.1},{y:.1}", x(index)));
             dots.push(dot(x(index), y, colour, outcome.measurement().is_some()));
+        }
+        if points.is_empty() {
+            continue;
         }
         let points = points.join(" ");
         lines.push(format!(
@@ -91,11 +104,10 @@ fn panel(contestants: &[Contestant], rows: &[Row], axis: &Axis) -> Vec<String> {
     lines
 }
 
-fn seconds(outcome: &Outcome) -> Option<f64> {
-    match outcome {
-        Outcome::OutOfTime(limit) => Some(*limit),
-        _ => outcome.measurement().map(|measurement| measurement.seconds),
-    }
+/// msolve has no locus, so its basis of the input stands in.
+fn drawn_entry(contestant: Contestant, job: Job) -> Entry {
+    let stands_in = contestant == Contestant::Msolve && job == Job::Locus;
+    contestant.at(if stands_in { Job::Basis } else { job })
 }
 
 fn dot(x: f64, y: f64, colour: &str, filled: bool) -> String {

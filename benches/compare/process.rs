@@ -45,3 +45,13 @@ pub fn run(command: &mut Command, folder: &Path, limit: Duration) -> io::Result<
     let (peak_bytes, stderr) = (usage.ru_maxrss as f64 * unit, fs::read_to_string(log)?);
     Ok(Some(Finished { seconds, peak_bytes, succeeded: status == 0, stderr }))
 }
+
+/// What a program prints, if it succeeds.
+pub fn output(command: &mut Command) -> io::Result<String> {
+    let done = command.stdin(Stdio::null()).output()?;
+    if !done.status.success() {
+        let stderr = String::from_utf8_lossy(&done.stderr);
+        return Err(io::Error::other(format!("{command:?} failed: {}", stderr.trim())));
+    }
+    Ok(String::from_utf8_lossy(&done.stdout).trim_end().into())
+}

@@ -1,78 +1,106 @@
-//! The results as Markdown.
+//! The results of a section as a Markdown table.
 
-use crate::contestants::{Contestant, Measurement, Outcome};
-use crate::{Job, Row};
+use crate::contestants::{Entry, Outcome};
+use crate::race::Row;
+use crate::sections::{Column, Section};
 
-/// For each job, a table of times and one of field operations and peak memory.
-pub fn markdown(contestants: &[Contestant], rows: &[Row]) -> String {
-    let section = |rows: &[Row]| {
-        let remark = match rows[0].job {
-            Job::Basis => "",
-            Job::Locus => {
-                " msolve computes only a Gröbner basis of the input; Singular and Macaulay2 run \
-                 Algorithm 1 of the paper."
-            }
-            Job::Saturate => {
-                " `msolve -S` saturates by one random combination, at a prime of 31 bits."
-            }
-        };
-        format!(
-            "### `{}`\n\nSeconds, and in brackets the ratio to `{}`.{remark}\n\n{}\n\
-             Field operations, and peak memory in MiB.\n\n{}",
-            rows[0].job.name(),
-            contestants[0].name(),
-            times(contestants, rows),
-            costs(contestants, rows),
-        )
+const NOT_RUN: &str = "–";
+
+pub fn markdown(section: &Section, rows: &[&Row]) -> String {
+    let line = |first: &str, cell: &dyn Fn(&str, Column) -> String| {
+        let cells = section.columns.iter().map(|&(title, column)| cell(title, column));
+        format!("| {first} | {} |", Vec::from_iter(cells).join(" | "))
     };
-    Vec::from_iter(rows.chunk_by(|a, b| a.job == b.job).map(section)).join("\n")
+    let mut lines =
+        vec![line("system", &|title, _| title.into()), line("---", &|_, _| "---:".into())];
+    lines.extend(rows.iter().map(|row| line(&row.name(), &|_, column| cell(row, column))));
+    lines.push(line("geometric mean (worst)", &|_, column| {
+        summary(&Vec::from_iter(rows.iter().filter_map(|row| Ratio::of(row, column))))
+    }));
+    lines.join("\n")
 }
 
-fn times(contestants: &[Contestant], rows: &[Row]) -> String {
-    let names = contestants.iter().map(|contestant| contestant.name());
-    let header = ["system", "dimension", "degree"].into_iter().chain(names).map(String::from);
-    table(header.collect(), rows, |row| {
-        let unit = row.outcomes[0].measurement().map(|first| first.seconds);
-        let time = |(index, outcome): (usize, &Outcome)| {
-            let (bound, seconds) = match outcome {
-                Outcome::Done(measurement) => ("", measurement.seconds),
-                Outcome::OutOfTime(limit) => (">", *limit),
-                Outcome::Failed => return "failed".into(),
-                Outcome::NotRun => return "–".into(),
-            };
-            let ratio = unit.filter(|_| index > 0).map(|unit| rounded(seconds / unit));
-            let ratio = ratio.map(|ratio| format!(" ({bound}{ratio})")).unwrap_or_default();
-            format!("{bound}{}{ratio}", rounded(seconds))
-        };
-        let size = ["dimension", "degree"].map(|key| row.answers(key).next().unwrap_or("–".into()));
-        size.into_iter().chain(row.outcomes.iter().enumerate().map(time)).collect()
-    })
+fn cell(row: &Row, column: Column) -> String {
+    let text = match column {
+        Column::Seconds(entry) => Some(seconds(row.outcome(entry))),
+        Column::Degree(entry) => row.outcome(entry).statistic("degree").map(ToString::to_string),
+        Column::Memory(entry) => {
+            row.outcome(entry).measurement().map(|run| rounded(run.peak_bytes / f64::from(1 << 20)))
+        }
+        Column::Operations(entry) => {
+            let count = row.outcome(entry).statistic("field_operations");
+            count.and_then(|count| count.as_f64()).map(|count| format!("{count:.1e}"))
+        }
+        Column::Ratio(..) | Column::SecondThread(_) => match compared(row, column) {
+            Some([Outcome::Failed, _]) => Some("failed".into()),
+            Some([_, Outcome::Failed]) => Some("peer failed".into()),
+            Some([Outcome::OutOfTime(_), Outcome::OutOfTime(_)]) => Some("both out of time".into()),
+            _ => Ratio::of(row, column).map(Ratio::text),
+        },
+    };
+    text.unwrap_or(NOT_RUN.into())
 }
 
-fn costs(contestants: &[Contestant], rows: &[Row]) -> String {
-    let ours = || contestants.iter().enumerate().filter(|(_, contestant)| contestant.is_ours());
-    let operations = ours().map(|(_, contestant)| format!("{} operations", contestant.name()));
-    let memory = contestants.iter().map(|contestant| format!("{} MiB", contestant.name()));
-    table(["system".into()].into_iter().chain(operations).chain(memory).collect(), rows, |row| {
-        let cell = |index: usize, text: fn(&Measurement) -> String| {
-            row.outcomes[index].measurement().map_or("–".into(), text)
-        };
-        let operations = |measurement: &Measurement| {
-            format!(
-                "{:.1e}",
-                measurement.statistics["field_operations"].as_f64().unwrap_or(f64::NAN)
-            )
-        };
-        let memory = |measurement: &Measurement| rounded(measurement.peak_bytes / 1024.0 / 1024.0);
-        let memory = (0..contestants.len()).map(|index| cell(index, memory));
-        ours().map(|(index, _)| cell(index, operations)).chain(memory).collect()
-    })
+pub fn seconds(outcome: &Outcome) -> String {
+    match outcome {
+        Outcome::Done(measurement) => rounded(measurement.seconds),
+        Outcome::OutOfTime(limit) => format!(">{limit}"),
+        Outcome::Failed => "failed".into(),
+        Outcome::NotRun => NOT_RUN.into(),
+    }
 }
 
-fn table(header: Vec<String>, rows: &[Row], cells: impl Fn(&Row) -> Vec<String>) -> String {
-    let body = rows.iter().map(|row| format!("| {} | {} |\n", row.name(), cells(row).join(" | ")));
-    let rule = " ---: |".repeat(header.len() - 1);
-    format!("| {} |\n| --- |{rule}\n{}", header.join(" | "), String::from_iter(body))
+/// The two runs whose times a column divides.
+fn compared(row: &Row, column: Column) -> Option<[&Outcome; 2]> {
+    let entries = match column {
+        Column::Ratio(entry, unit) => [entry, unit],
+        Column::SecondThread(entry) => [Entry { threads: 2, ..entry }, entry],
+        _ => return None,
+    };
+    Some(entries.map(|entry| row.outcome(entry)))
+}
+
+/// A ratio of two times, either of which may be a limit that ran out.
+#[derive(Clone, Copy)]
+struct Ratio {
+    value: f64,
+    may_be_higher: bool,
+    may_be_lower: bool,
+}
+
+impl Ratio {
+    fn of(row: &Row, column: Column) -> Option<Self> {
+        let [ours, unit] = compared(row, column)?;
+        Some(Self {
+            value: ours.seconds()? / unit.seconds()?,
+            may_be_higher: ours.is_out_of_time(),
+            may_be_lower: unit.is_out_of_time(),
+        })
+    }
+
+    fn text(self) -> String {
+        let sign = match (self.may_be_higher, self.may_be_lower) {
+            (false, false) => "",
+            (true, false) => ">",
+            (false, true) => "<",
+            (true, true) => "≈",
+        };
+        format!("{sign}{}", rounded(self.value))
+    }
+}
+
+fn summary(ratios: &[Ratio]) -> String {
+    let Some(&worst) = ratios.iter().max_by(|a, b| a.value.total_cmp(&b.value)) else {
+        return String::new();
+    };
+    let logarithms: f64 = ratios.iter().map(|ratio| ratio.value.ln()).sum();
+    let may_be_higher = ratios.iter().any(|ratio| ratio.may_be_higher);
+    let mean = Ratio {
+        value: (logarithms / ratios.len() as f64).exp(),
+        may_be_higher,
+        may_be_lower: ratios.iter().any(|ratio| ratio.may_be_lower),
+    };
+    format!("**{}** ({})", mean.text(), Ratio { may_be_higher, ..worst }.text())
 }
 
 /// To two significant digits, or to the whole number.

@@ -1,9 +1,11 @@
 """Measures what each host adds to the library: time, memory and the delay of Ctrl-C.
+Prints a Markdown table.
 
 usage: bindings/bench PREFIX FILE.ms [HOST...]
 """
 
 import re
+import shutil
 import statistics
 import subprocess
 import sys
@@ -79,19 +81,26 @@ def memory_profile(host: Host) -> list[float]:
     return profile
 
 
+def is_installed(kind: type[Host], prefix: Path) -> bool:
+    """Both the host and its binding."""
+    binding = prefix / "share" / "nondeg" / kind.name
+    return shutil.which(kind.interactive[0]) is not None and binding.is_dir()
+
+
 def main(prefix: Path, file: Path, chosen: list[str]) -> None:
     def command() -> bytes:
         return subprocess.check_output([prefix / "bin" / "nondeg", "locus", "--quiet", file])
 
     size = len(System.read(command().decode()).polynomials)
     unit = median_seconds(command)
-    print(f"{file.name}: {size} polynomials; medians of {RUNS} runs")
-    print(
-        f"{'':10} {'seconds':>8} {'ratio':>6} {'Ctrl-C':>8}  MiB after each {CALLS} small calls"
-    )
-    print(f"{'command':10} {unit:8.3f} {1:6.2f}", flush=True)
+    print(f"| host | seconds | ratio | Ctrl-C takes, s | MiB after each {CALLS:,} small calls |")
+    print("| --- | ---: | ---: | ---: | ---: |")
+    print(f"| command | {unit:.3f} | 1.00 | | |", flush=True)
     for kind in HOSTS:
         if chosen and kind.name not in chosen:
+            continue
+        if not is_installed(kind, prefix):
+            print(f"| {kind.__name__} | not installed | | | |", flush=True)
             continue
         with tempfile.TemporaryDirectory() as scratch:
             host = kind(prefix, Path(scratch))
@@ -101,7 +110,7 @@ def main(prefix: Path, file: Path, chosen: list[str]) -> None:
                 delay = terminal.interrupt_long_call(after=3)
             memory = ", ".join(f"{mebibytes:.1f}" for mebibytes in memory_profile(host))
         print(
-            f"{host.name:10} {seconds:8.3f} {seconds / unit:6.2f} {delay:6.2f} s  {memory}",
+            f"| {kind.__name__} | {seconds:.3f} | {seconds / unit:.2f} | {delay:.2f} | {memory} |",
             flush=True,
         )
 

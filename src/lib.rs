@@ -21,6 +21,8 @@ mod linalg;
 
 mod groebner;
 
+mod quotient_ring;
+
 mod signature;
 
 mod ideal;
@@ -35,7 +37,7 @@ mod ffi;
 
 pub use algebra::{Number, Order, Polynomial, Ring};
 pub use api::{Basis, Ideal, Images, Node, Position, Tree};
-pub use run::{Error, ErrorKind, Method, Options, Phase, Progress, Result, Statistics};
+pub use run::{Error, ErrorKind, Method, Options, Phase, Progress, Result, Route, Statistics};
 pub use text::MAX_TEXT_BYTES;
 
 /// The version of this library.

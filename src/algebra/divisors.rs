@@ -82,6 +82,15 @@ impl Divisors {
         (places.start..end).rev().find(divides_at)
     }
 
+    /// The places of the multiples of `divisor`, from the last.
+    pub fn multiples_of(&self, table: &Monomials, divisor: Monomial) -> Vec<usize> {
+        let mask = table.mask(divisor);
+        let is_multiple = |&place: &usize| {
+            mask & !self.masks[place] == 0 && table.divides(divisor, self.monomials[place])
+        };
+        (0..self.masks.len()).rev().filter(is_multiple).collect()
+    }
+
     /// Whether `monomial` is in the ideal of the list.
     pub fn contains(&self, table: &Monomials, monomial: Monomial) -> bool {
         self.last_dividing(table, monomial).is_some()

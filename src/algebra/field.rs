@@ -12,6 +12,13 @@ pub(crate) trait Field: Copy + Send + Sync + 'static {
     /// The inverse of a nonzero element.
     fn inv(self, a: u32) -> u32;
 
+    fn power(self, base: u32, exponent: u32) -> u32 {
+        (0..u32::BITS - exponent.leading_zeros()).rev().fold(1, |power, bit| {
+            let square = self.mul(power, power);
+            if exponent >> bit & 1 == 1 { self.mul(square, base) } else { square }
+        })
+    }
+
     fn random(self, rng: &mut impl Rng) -> u32 {
         rng.random_range(0..self.size())
     }

@@ -9,6 +9,7 @@ use std::cmp::Ordering;
 use dashu_int::{IBig, UBig};
 
 use super::monomials::exponent_mask;
+use super::{Monomial, Monomials, Order};
 use crate::run::{Context, Result};
 
 /// The bits of a mask for each variable. It is odd, so that 64 variables start at different bits.
@@ -77,6 +78,28 @@ impl Numerator {
         );
         Self::from_terms(self.0)
     }
+
+    /// `self` - t^`shift` · `other`.
+    pub fn minus_shifted(self, other: &Self, shift: u64) -> Self {
+        let negated = other.0.iter().map(|(degree, coefficient)| (*degree, -coefficient));
+        self.plus_shifted(&Self(negated.collect()), shift)
+    }
+
+    /// The least degree in which the two series differ.
+    pub fn first_difference(&self, other: &Self) -> Option<u64> {
+        self.clone().minus_shifted(other, 0).0.first().map(|term| term.0)
+    }
+
+    /// Whether the two series, in this many variables, differ in finitely many degrees: their
+    /// difference then has 1 as a root that often.
+    pub fn has_same_polynomial(&self, other: &Self, variables: usize) -> bool {
+        let mut terms = self.clone().minus_shifted(other, 0).0;
+        (0..variables).all(|_| {
+            let value: IBig = terms.iter().map(|term| &term.1).sum();
+            terms.iter_mut().for_each(|(degree, coefficient)| *coefficient *= *degree);
+            value.is_zero()
+        })
+    }
 }
 
 impl Measure for Numerator {
@@ -103,25 +126,26 @@ impl Measure for Numerator {
 /// A generator: its variables, in order, with their positive exponents.
 #[derive(Clone)]
 struct Generator {
-    powers: Vec<(usize, u32)>,
+    powers: Vec<(usize, u64)>,
     mask: u64,
 }
 
 impl Generator {
-    fn new(powers: impl Iterator<Item = (usize, u32)>) -> Self {
+    fn new(powers: impl Iterator<Item = (usize, u64)>) -> Self {
         let powers: Vec<_> = powers.filter(|&(_, exponent)| exponent > 0).collect();
-        let bits = |&(variable, exponent): &(usize, u32)| {
-            exponent_mask(exponent, MASK_SHARE).rotate_left((variable % 64) as u32 * MASK_SHARE)
+        let bits = |&(variable, exponent): &(usize, u64)| {
+            exponent_mask(exponent.min(64) as u32, MASK_SHARE)
+                .rotate_left((variable % 64) as u32 * MASK_SHARE)
         };
         Self { mask: powers.iter().map(bits).fold(0, |mask, bits| mask | bits), powers }
     }
 
-    fn exponent(&self, variable: usize) -> u32 {
+    fn exponent(&self, variable: usize) -> u64 {
         self.powers.iter().find(|power| power.0 == variable).map_or(0, |power| power.1)
     }
 
     fn degree(&self) -> u64 {
-        self.powers.iter().map(|power| u64::from(power.1)).sum()
+        self.powers.iter().map(|power| power.1).sum()
     }
 
     fn divides(&self, other: &Self) -> bool {
@@ -134,17 +158,67 @@ pub(crate) fn size<'a>(
     generators: impl Iterator<Item = &'a [u32]>,
     context: &mut Context,
 ) -> Result<Option<Size>> {
-    measure(generators.map(|e| Generator::new(e.iter().copied().enumerate())).collect(), context)
+    measure(
+        generators.map(|e| Generator::new(e.iter().map(|&e| e.into()).enumerate())).collect(),
+        context,
+    )
 }
 
 /// The numerator of the series of the ideal with these generators, which need not be minimal.
 pub(crate) fn numerator(
-    generators: impl Iterator<Item = impl Iterator<Item = u32>>,
+    generators: impl Iterator<Item = impl Iterator<Item = u64>>,
     context: &mut Context,
 ) -> Result<Numerator> {
     let generators =
         minimal(generators.map(|exponents| Generator::new(exponents.enumerate())).collect());
     Ok(measure(generators, context)?.unwrap_or_default())
+}
+
+/// The numerator of the series of the ideal of `leads`, graded by the weights of their order.
+pub(crate) fn series(
+    table: &Monomials,
+    leads: &[Monomial],
+    context: &mut Context,
+) -> Result<Numerator> {
+    let weight = |variable: usize| match table.order() {
+        Order::Weighted(weights) => weights[variable],
+        _ => 1,
+    };
+    let weighted = |&lead: &Monomial| {
+        let exponents = table.ring_exponents(lead).iter().enumerate();
+        exponents.map(|(variable, &exponent)| u64::from(exponent) * u64::from(weight(variable)))
+    };
+    numerator(leads.iter().map(weighted), context)
+}
+
+/// As many variables as the dimension of the proper ideal of `generators`, of which no generator is
+/// a product. Late ones are preferred.
+pub(crate) fn independent_variables(
+    generators: Vec<Vec<u32>>,
+    variables: usize,
+    context: &mut Context,
+) -> Result<Vec<usize>> {
+    let without = |generators: &[Generator], variable: usize| {
+        let rest = |generator: &Generator| {
+            Generator::new(generator.powers.iter().copied().filter(|power| power.0 != variable))
+        };
+        minimal(generators.iter().map(rest).collect())
+    };
+    let support = |e: Vec<u32>| Generator::new(e.into_iter().map(|e| e.min(1).into()).enumerate());
+    let mut radical = minimal(generators.into_iter().map(support).collect());
+    let mut codimension = |generators: &[Generator]| {
+        Result::Ok(measure::<Size>(generators.to_vec(), context)?.map(|size| size.codimension))
+    };
+    let (goal, mut independent) = (codimension(&radical)?, Vec::new());
+    // Setting a variable to 1 keeps the codimension if a largest component avoids it.
+    for variable in (0..variables).rev() {
+        let rest = without(&radical, variable);
+        if Some(variables - independent.len()) != goal && codimension(&rest)? == goal {
+            independent.insert(0, variable);
+            radical = rest;
+        }
+    }
+    Ok(independent)
 }
 
 /// The recursion, kept on the heap because it can go as deep as there are variables.
@@ -169,7 +243,7 @@ fn measure<M: Measure>(generators: Vec<Generator>, context: &mut Context) -> Res
                 Some(M::principal(few.first().map(Generator::degree)))
             }
             Task::Measure(generators) => {
-                context.poll()?;
+                context.spend(300 * generators.len())?;
                 let (combine, parts) = match split_by_variables(generators) {
                     [connected, rest] if rest.is_empty() => split_by_pivot(connected),
                     independent => (Task::Multiply, independent),
@@ -236,7 +310,7 @@ fn split_by_pivot(generators: Vec<Generator>) -> (Task, [Vec<Generator>; 2]) {
     let pivot = *exponents.select_nth_unstable(middle).1;
 
     let lower =
-        |&(v, e): &(usize, u32)| (v, if v == variable { e.saturating_sub(pivot) } else { e });
+        |&(v, e): &(usize, u64)| (v, if v == variable { e.saturating_sub(pivot) } else { e });
     let (mut freed, mut apart, mut kept) = (Vec::new(), Vec::new(), Vec::new());
     for generator in &generators {
         let kind = match generator.exponent(variable) {
@@ -254,5 +328,5 @@ fn split_by_pivot(generators: Vec<Generator>) -> (Task, [Vec<Generator>; 2]) {
     let mut sum = generators;
     sum.retain(|generator| generator.exponent(variable) < pivot);
     sum.push(Generator::new([(variable, pivot)].into_iter()));
-    (Task::Glue(pivot.into()), [sum, colon])
+    (Task::Glue(pivot), [sum, colon])
 }

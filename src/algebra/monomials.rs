@@ -5,9 +5,10 @@
 //! components of a pair (polynomial, quotient) apart.
 
 use std::cmp::Ordering;
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::hint::select_unpredictable;
 
-use super::{MAX_DEGREE, Order};
+use super::{MAX_DEGREE, Order, Poly};
 use crate::run::{Charge, Context, Error, ErrorKind, Result};
 
 /// A monomial, by its place in a [`Monomials`] table.
@@ -136,8 +137,19 @@ impl Monomials {
     }
 
     /// A hash that depends on the exponents alone.
-    pub fn hash(&self, monomial: Monomial) -> u64 {
+    fn hash(&self, monomial: Monomial) -> u64 {
         self.hashes[monomial.index()]
+    }
+
+    /// A hash of `label` and of the monomials of `polys`, which is the same at nearly all primes.
+    pub fn fingerprint(&self, polys: &[Poly], label: impl Hash) -> u64 {
+        let mut hasher = DefaultHasher::new();
+        (&self.order, self.width, label).hash(&mut hasher);
+        for poly in polys {
+            let terms = poly.terms().fold(0_u64, |sum, term| sum.wrapping_add(self.hash(term.0)));
+            (self.hash(poly.lead()), terms).hash(&mut hasher);
+        }
+        hasher.finish()
     }
 
     #[inline]

@@ -71,6 +71,11 @@ impl Ring {
         self.0.field
     }
 
+    /// The field of a ring that has reached the engine.
+    pub(crate) fn finite_field(&self) -> PrimeField {
+        self.0.field.expect("the rationals are reduced modulo primes first")
+    }
+
     /// Fails unless `other`, the ring of `what`, is this ring.
     pub(crate) fn check_same(&self, other: &Self, what: &str) -> Result<()> {
         let difference = if self == other {

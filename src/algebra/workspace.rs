@@ -2,8 +2,6 @@
 
 use std::sync::Arc;
 
-use dashu_int::UBig;
-
 use super::hilbert::{self, Size};
 use super::{Coefficients, Field, Monomial, Monomials, Order, Poly, Polynomial, Ring, Support};
 use crate::run::{Context, Result};
@@ -36,7 +34,7 @@ impl<F: Field> Workspace<F> {
         mut terms: Vec<(Monomial, u32)>,
         context: &mut Context,
     ) -> Result<Option<(u32, Poly)>> {
-        context.poll()?;
+        context.spend(60 * terms.len())?;
         let field = self.field;
         terms.sort_by(|a, b| self.monomials.compare(b.0, a.0));
         let sums = terms.chunk_by(|a, b| a.0 == b.0);
@@ -64,7 +62,7 @@ impl<F: Field> Workspace<F> {
         let (field, mut sums) = (self.field, std::mem::take(&mut self.marks));
         let (mut touched, mut products) = (Vec::new(), Vec::new());
         for (scalar, multiplier, poly) in summands.into_iter().filter(|summand| summand.0 != 0) {
-            context.poll()?;
+            context.spend(10 * poly.tail().len())?;
             products.resize(poly.tail().len() + 1, 0);
             products[0] = self.monomials.product(multiplier, poly.lead())?.0;
             self.monomials.products(multiplier, poly.tail(), &mut products[1..])?;
@@ -100,22 +98,6 @@ impl<F: Field> Workspace<F> {
         let summands =
             polys.iter().map(|poly| (self.field.random(&mut context.rng), Monomial::ONE, poly));
         self.combination(summands.collect::<Vec<_>>(), context)
-    }
-
-    /// A nonzero combination of those of `polys` with the least degree, if there are any: random,
-    /// unless the call is deterministic.
-    pub fn lowest_combination(
-        &mut self,
-        polys: &[Poly],
-        context: &mut Context,
-    ) -> Result<Option<Poly>> {
-        let degree = |poly: &Poly| self.monomials.degree(poly.lead());
-        let least = polys.iter().map(degree).min();
-        let lowest =
-            Vec::from_iter(polys.iter().filter(|poly| Some(degree(poly)) == least).cloned());
-        let random =
-            if context.deterministic { None } else { self.random_combination(&lowest, context)? };
-        Ok(random.or(lowest.into_iter().next()))
     }
 
     /// The image of `polys` under a map of monomials that keeps their order, such as a product
@@ -156,13 +138,48 @@ impl<F: Field> Workspace<F> {
         context: &mut Context,
         map: impl Fn(&[u32], u64, &mut [u32]),
     ) -> Result<Vec<Poly>> {
+        self.substitute(source, polys, context, |from, degree, to| {
+            map(from, degree, to);
+            1
+        })
+    }
+
+    /// Brings `polys` here from `source`, with the variables that have one of `values` set to it.
+    pub fn specialize(
+        &mut self,
+        source: &Self,
+        polys: &[Poly],
+        values: &[Option<u32>],
+        context: &mut Context,
+    ) -> Result<Vec<Poly>> {
+        let field = self.field;
+        self.substitute(source, polys, context, |from, _, to| {
+            let (mut to, mut scalar) = (to.iter_mut(), 1);
+            for (&exponent, value) in from.iter().zip(values) {
+                match value {
+                    Some(value) => scalar = field.mul(scalar, field.power(*value, exponent)),
+                    None => to.next().into_iter().for_each(|place| *place = exponent),
+                }
+            }
+            scalar
+        })
+    }
+
+    /// As `transfer`, where `map` also returns a factor for the term.
+    fn substitute(
+        &mut self,
+        source: &Self,
+        polys: &[Poly],
+        context: &mut Context,
+        map: impl Fn(&[u32], u64, &mut [u32]) -> u32,
+    ) -> Result<Vec<Poly>> {
         let mut exponents = vec![0; self.variables()];
         let mut images = Vec::with_capacity(polys.len());
         for poly in polys {
             let degree = source.monomials.degree(poly.lead());
             let terms = poly.terms().map(|(monomial, coefficient)| {
-                map(source.monomials.ring_exponents(monomial), degree, &mut exponents);
-                Ok((self.monomials.intern(&exponents)?, coefficient))
+                let scalar = map(source.monomials.ring_exponents(monomial), degree, &mut exponents);
+                Ok((self.monomials.intern(&exponents)?, self.field.mul(scalar, coefficient)))
             });
             let terms = terms.collect::<Result<_>>()?;
             images.extend(self.sum(terms, context)?);
@@ -177,15 +194,15 @@ impl<F: Field> Workspace<F> {
         variables: &[usize],
         context: &mut Context,
     ) -> Result<Option<Poly>> {
+        if !variables.iter().any(|&variable| self.divides(variable, poly)) {
+            return Ok(None);
+        }
         let mut exponents = vec![0; self.variables()];
         for &variable in variables.iter().filter(|&&variable| self.divides(variable, poly)) {
             let all = poly.terms().map(|term| self.monomials.exponents(term.0)[variable]);
             exponents[variable] = all.min().unwrap_or(0);
         }
         let factor = self.monomials.intern(&exponents)?;
-        if factor == Monomial::ONE {
-            return Ok(None);
-        }
         let terms = poly.terms().map(|term| Ok((self.monomials.quotient(term.0, factor)?, term.1)));
         let terms = terms.collect::<Result<_>>()?;
         self.sum(terms, context)
@@ -203,17 +220,6 @@ impl<F: Field> Workspace<F> {
     /// Codimension and degree of the ideal of a reduced basis; `None` for the whole ring.
     pub fn size(&self, basis: &[Poly], context: &mut Context) -> Result<Option<Size>> {
         hilbert::size(basis.iter().map(|poly| self.monomials.ring_exponents(poly.lead())), context)
-    }
-
-    /// The degree of the ideal of a reduced basis, if it has this codimension.
-    pub fn degree_in(
-        &self,
-        codimension: usize,
-        basis: &[Poly],
-        context: &mut Context,
-    ) -> Result<Option<UBig>> {
-        let size = self.size(basis, context)?;
-        Ok(size.filter(|size| size.codimension == codimension).map(|size| size.degree))
     }
 
     /// Whether the ideal of a reduced basis has finitely many zeros, or none: each variable has a

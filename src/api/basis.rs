@@ -2,7 +2,7 @@
 
 use super::solve;
 use crate::algebra::{Number, Polynomial, Ring, hilbert};
-use crate::ideal::Job;
+use crate::ideal::{Generators, Request};
 use crate::run::{Context, Options, Result, Statistics};
 
 /// A reduced Gröbner basis under the order of its ring.
@@ -21,6 +21,10 @@ impl Basis {
 
     pub(super) fn with_note(self, note: Option<String>) -> Self {
         Self { note, ..self }
+    }
+
+    pub(super) fn as_generators(&self) -> Generators {
+        Generators { polynomials: self.polynomials.clone(), known_basis: self.polynomials.len() }
     }
 
     /// The ring of the basis.
@@ -54,8 +58,9 @@ impl Basis {
     /// The remainder of `polynomial` on division by the basis.
     pub fn normal_form(&self, polynomial: &Polynomial, options: &Options) -> Result<Polynomial> {
         self.ring.check_same(polynomial.ring(), "the polynomial")?;
-        let (operands, context) = (std::slice::from_ref(polynomial), &mut Context::new(options));
-        Ok(solve(Job::NormalForm, &self.ring, &self.polynomials, operands, context)?.remove(0))
+        let request =
+            Request::NormalForm { basis: self.as_generators(), dividend: polynomial.clone() };
+        Ok(solve(&request, &self.ring, &mut Context::new(options))?.remove(0))
     }
 
     /// What the computation cost.

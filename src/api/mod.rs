@@ -11,19 +11,13 @@ pub use images::Images;
 pub use tree::{Node, Position, Tree};
 
 use crate::algebra::{Polynomial, Ring};
-use crate::ideal::Job;
+use crate::ideal::Request;
 use crate::run::{Context, Result};
 
-fn solve(
-    job: Job,
-    ring: &Ring,
-    generators: &[Polynomial],
-    operands: &[Polynomial],
-    context: &mut Context,
-) -> Result<Vec<Polynomial>> {
+fn solve(request: &Request, ring: &Ring, context: &mut Context) -> Result<Vec<Polynomial>> {
     context.report()?;
     match ring.prime_field() {
-        Some(_) => crate::ideal::solve(job, ring, generators, operands, context),
-        None => crate::lift::solve(job, ring, generators, operands, context),
+        Some(_) => crate::ideal::solve(request, ring, context),
+        None => crate::lift::solve(request, ring, context),
     }
 }

@@ -1,9 +1,11 @@
 //! The sGB tree as callers see it.
 
 use super::{Basis, solve};
-use crate::algebra::{Polynomial, Ring};
-use crate::ideal::{Job, OpenTree};
+use crate::algebra::{Order, Polynomial, Ring};
+use crate::ideal::{Generators, Request};
+use crate::lift::{Insertion, TreeImages};
 use crate::run::{Context, Error, ErrorKind, Options, Result, Statistics};
+use crate::signature::OpenTree;
 
 /// A node of a [`Tree`]. Nodes are numbered from 0 as they are inserted, and keep their number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -22,21 +24,26 @@ pub enum Position {
 }
 
 struct Entry {
-    polynomial: Polynomial,
     parent: Option<Node>,
-    /// The parent and the child that the node had when it was inserted.
-    inserted_between: [Option<Node>; 2],
     /// The syzygies returned so far.
     answers: Vec<Polynomial>,
+    /// Over Q, the last basis returned, and how many nodes there were then.
+    basis: Option<(Basis, usize)>,
+}
+
+/// The work so far.
+enum Engine {
+    Modular(Option<OpenTree>),
+    Rational(TreeImages),
 }
 
 /// The sGB tree: a rooted tree of polynomials. I(<ν) is the ideal of a node's proper ancestors.
 pub struct Tree {
     ring: Ring,
+    insertions: Vec<Insertion>,
     entries: Vec<Entry>,
     root: Option<Node>,
-    /// The work so far, over a prime field. Over Q every call lifts its own answer.
-    engine: Option<OpenTree>,
+    engine: Engine,
     statistics: Statistics,
 }
 
@@ -45,9 +52,13 @@ impl Tree {
     pub fn new(ring: &Ring) -> Self {
         Self {
             ring: ring.clone(),
+            insertions: Vec::new(),
             entries: Vec::new(),
             root: None,
-            engine: None,
+            engine: match ring.prime_field() {
+                Some(_) => Engine::Modular(None),
+                None => Engine::Rational(TreeImages::default()),
+            },
             statistics: Statistics::default(),
         }
     }
@@ -61,12 +72,9 @@ impl Tree {
             Position::Below(parent) => (self.entry(parent).map(|_| Some(parent))?, None),
             Position::Above(child) => (self.entry(child)?.parent, Some(child)),
         };
-        self.entries.push(Entry {
-            polynomial: polynomial.clone(),
-            parent,
-            inserted_between: [parent, child],
-            answers: Vec::new(),
-        });
+        self.entries.push(Entry { parent, answers: Vec::new(), basis: None });
+        let [above, below] = [parent, child].map(|node| node.map(|node| node.0));
+        self.insertions.push(Insertion { polynomial: polynomial.clone(), above, below });
         if let Some(child) = child {
             self.entries[child.0].parent = Some(node);
         }
@@ -78,12 +86,19 @@ impl Tree {
 
     /// The reduced basis of I(<ν) + poly(ν).
     pub fn basis(&mut self, node: Node, options: &Options) -> Result<Basis> {
-        let (polynomials, statistics) =
-            self.call(node, options, |tree, context| match &mut tree.engine {
-                Some(engine) => engine.basis(node.0, context),
-                None => solve(Job::Basis, &tree.ring, &tree.path(Some(node)), &[], context),
-            })?;
-        Ok(Basis::new(&self.ring, polynomials, statistics))
+        let (polynomials, statistics) = self.call(node, options, |tree, context| {
+            let Engine::Modular(engine) = &mut tree.engine else {
+                let ideal = tree.generators_down_to(node);
+                return solve(&Request::Basis { ideal }, &tree.ring, context);
+            };
+            caught_up(engine, &tree.ring, &tree.insertions, context)?.basis(node.0, context)
+        })?;
+        let basis = Basis::new(&self.ring, polynomials, statistics);
+        // Under another order a basis is a worse start than the polynomials that it came from.
+        if matches!(self.engine, Engine::Rational(_)) && *self.ring.order() == Order::Grevlex {
+            self.entries[node.0].basis = Some((basis.clone(), self.entries.len()));
+        }
+        Ok(basis)
     }
 
     /// An element of I(<ν) : poly(ν) whose leading monomial is divisible by none of I(<ν) and by
@@ -91,12 +106,16 @@ impl Tree {
     /// colon ideal; after an insertion above ν there may be more.
     pub fn syzygy(&mut self, node: Node, options: &Options) -> Result<Option<Polynomial>> {
         let (answer, _) = self.call(node, options, |tree, context| {
-            let Entry { polynomial, parent, answers, .. } = &tree.entries[node.0];
-            if let Some(engine) = &mut tree.engine {
-                return engine.syzygy(node.0, answers, context);
+            let (ring, insertions) = (&tree.ring, &tree.insertions);
+            let answers = &tree.entries[node.0].answers;
+            match &mut tree.engine {
+                Engine::Modular(engine) => {
+                    caught_up(engine, ring, insertions, context)?.syzygy(node.0, answers, context)
+                }
+                Engine::Rational(images) => {
+                    images.syzygy(ring, insertions, node.0, answers, context)
+                }
             }
-            let operands = [std::slice::from_ref(polynomial), answers].concat();
-            Ok(solve(Job::NextSyzygy, &tree.ring, &tree.path(*parent), &operands, context)?.pop())
         })?;
         self.entries[node.0].answers.extend(answer.clone());
         Ok(answer)
@@ -119,7 +138,7 @@ impl Tree {
 
     /// The polynomial that `node` holds.
     pub fn polynomial(&self, node: Node) -> Result<&Polynomial> {
-        Ok(&self.entry(node)?.polynomial)
+        self.entry(node).map(|_| &self.insertions[node.0].polynomial)
     }
 
     /// What all calls on this tree have cost.
@@ -135,16 +154,23 @@ impl Tree {
         })
     }
 
-    /// The polynomials from the root down to `last`.
-    fn path(&self, last: Option<Node>) -> Vec<Polynomial> {
-        let upwards = std::iter::successors(last, |node| self.entries[node.0].parent);
-        let mut polynomials: Vec<_> =
-            upwards.map(|node| self.entries[node.0].polynomial.clone()).collect();
-        polynomials.reverse();
-        polynomials
+    /// Generators of I(<ν) + poly(ν): the nearest basis on the way up, and what that lacks.
+    fn generators_down_to(&self, node: Node) -> Generators {
+        let path = Vec::from_iter(std::iter::successors(Some(node), |n| self.entries[n.0].parent));
+        let known =
+            |(steps, node): (usize, &Node)| Some((steps, self.entries[node.0].basis.as_ref()?));
+        let (mut generators, steps, nodes) = match path.iter().enumerate().find_map(known) {
+            Some((steps, (basis, nodes))) => (basis.as_generators(), steps, *nodes),
+            None => (Generators::default(), 0, 0),
+        };
+        let lacking =
+            path.iter().enumerate().filter(|&(step, node)| step < steps || node.0 >= nodes);
+        let lacking = lacking.rev().map(|(_, node)| self.insertions[node.0].polynomial.clone());
+        generators.polynomials.extend(lacking);
+        generators
     }
 
-    /// Runs `work` about `node`, once the engine has heard of every insertion.
+    /// Runs `work` about `node`, and adds its cost to the tree's.
     fn call<T>(
         &mut self,
         node: Node,
@@ -153,23 +179,26 @@ impl Tree {
     ) -> Result<(T, Statistics)> {
         self.entry(node)?;
         let mut context = Context::new(options);
-        let result = self.catch_up(&mut context).and_then(|()| work(self, &mut context));
+        let result = context.report().and_then(|()| work(self, &mut context));
         let statistics = context.finish();
         self.statistics.add(&statistics);
         Ok((result?, statistics))
     }
+}
 
-    fn catch_up(&mut self, context: &mut Context) -> Result<()> {
-        let Some(field) = self.ring.prime_field() else { return Ok(()) };
-        context.report()?;
-        let engine = match &mut self.engine {
-            Some(engine) => engine,
-            none => none.insert(OpenTree::new(&self.ring, field, context)?),
-        };
-        for entry in &self.entries[engine.len()..] {
-            let [parent, child] = entry.inserted_between.map(|node| node.map(|node| node.0));
-            engine.insert(&entry.polynomial, parent, child, context)?;
-        }
-        Ok(())
+/// The engine, once it has heard of every insertion.
+fn caught_up<'a>(
+    engine: &'a mut Option<OpenTree>,
+    ring: &Ring,
+    insertions: &[Insertion],
+    context: &mut Context,
+) -> Result<&'a mut OpenTree> {
+    let engine = match engine {
+        Some(engine) => engine,
+        none => none.insert(OpenTree::new(ring, context)?),
+    };
+    for Insertion { polynomial, above, below } in &insertions[engine.len()..] {
+        engine.insert(polynomial, *above, *below, context)?;
     }
+    Ok(engine)
 }

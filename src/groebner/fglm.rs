@@ -4,7 +4,7 @@
 //! over the old staircase. When that depends on the earlier ones, the dependency is a new basis
 //! element; otherwise the monomial joins the new staircase.
 
-use super::staircase::{Image, Staircase};
+use super::staircase::Staircase;
 use crate::algebra::{Divisors, Monomial, Poly, Workspace};
 use crate::linalg::{Arithmetic, Span};
 use crate::run::{Context, Result};
@@ -41,7 +41,7 @@ pub(super) fn convert<F: Arithmetic>(
                         unknown.insert(old.multiplication(source, basis, variable, 0, context)?)
                     }
                 };
-                multiply(field, &images.0, &normal_forms[parent], &mut normal_form, context);
+                normal_form = images.apply(field, &normal_forms[parent], context)?;
             }
         }
         // The places after the normal form record which monomials a combination is made of.
@@ -70,24 +70,4 @@ pub(super) fn convert<F: Arithmetic>(
         normal_forms.push(normal_form);
     }
     Ok(converted)
-}
-
-/// Writes the combination of `images` with the scalars `vector`.
-fn multiply<F: Arithmetic>(
-    field: F,
-    images: &[Image],
-    vector: &[u32],
-    product: &mut [u32],
-    context: &mut Context,
-) {
-    let mut sums = vec![0; product.len()];
-    for (image, &scalar) in images.iter().zip(vector).filter(|(_, scalar)| **scalar != 0) {
-        let (start, values) = match image {
-            Image::Monomial(place) => (*place, &[1][..]),
-            Image::Dense(values) => (product.len() - values.len(), &values[..]),
-        };
-        field.add_multiple(&mut sums[start..], scalar, values);
-        context.statistics.field_operations += values.len() as u64;
-    }
-    field.settle(&sums, product);
 }

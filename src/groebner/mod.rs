@@ -4,8 +4,10 @@
 //! reduced and sorted by increasing leading monomial.
 
 mod coordinates;
+mod exchange;
 mod f4;
 mod fglm;
+mod growing;
 mod normal_form;
 mod order_change;
 mod packing;
@@ -17,11 +19,12 @@ mod symbolic;
 mod tracer;
 
 pub(crate) use coordinates::Coordinates;
-pub(crate) use f4::{F4, basis, extend};
+pub(crate) use exchange::{export, remainder};
+pub(crate) use f4::{F4, Outcome, extend};
 pub(crate) use normal_form::{
     interreduce, is_whole_ring, normal_forms, scaled_normal_forms, whole_ring,
 };
-pub(crate) use order_change::change_order;
+pub(crate) use order_change::{by_homogenizing, change_order};
 pub(crate) use reducers::{Reducers, is_better_reducer};
-pub(crate) use staircase::{Image, Staircase};
+pub(crate) use staircase::{Image, Multiplication, Staircase};
 pub(crate) use symbolic::{Columns, Multiple, Preprocessing};

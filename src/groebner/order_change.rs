@@ -1,7 +1,7 @@
 //! From the grevlex basis of an ideal to its basis under another order.
 
-use super::{Staircase, basis, fglm, interreduce};
-use crate::algebra::{Order, Poly, Workspace};
+use super::{F4, Staircase, extend, fglm, interreduce};
+use crate::algebra::{Order, Poly, Workspace, hilbert};
 use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
 
@@ -27,17 +27,19 @@ pub(crate) fn change_order<F: Arithmetic>(
     {
         fglm::convert(source, polys, &staircase, target, context)
     } else if target.monomials.order().is_graded() {
-        basis(target, &moved, context)
+        extend(target, &[], &moved, context)
     } else {
-        by_homogenizing(source, polys, target, context)
+        by_homogenizing(source, polys, &Vec::from_iter(0..source.variables()), target, context)
     }
 }
 
 /// Under an order that ignores the degree, F4 wanders. On the homogenized ideal it goes degree by
 /// degree, and with the new variable in a last block of its own, setting it to 1 gives a basis.
-fn by_homogenizing<F: Arithmetic>(
+/// `origins` names the variable of `source` that stands at each place of `target`.
+pub(crate) fn by_homogenizing<F: Arithmetic>(
     source: &Workspace<F>,
     polys: &[Poly],
+    origins: &[usize],
     target: &mut Workspace<F>,
     context: &mut Context,
 ) -> Result<Vec<Poly>> {
@@ -48,10 +50,13 @@ fn by_homogenizing<F: Arithmetic>(
     };
     let mut projective = Workspace::new(source.field, variables + 1, order, context)?;
     let homogenized = projective.transfer(source, polys, context, |from, degree, to| {
-        to[..variables].copy_from_slice(from);
+        to.iter_mut().zip(origins).for_each(|(exponent, &origin)| *exponent = from[origin]);
         to[variables] = (degree - Order::Grevlex.degree(from)) as u32;
     })?;
-    let polys = basis(&mut projective, &homogenized, context)?;
+    let leads = Vec::from_iter(polys.iter().map(Poly::lead));
+    let series = Some(hilbert::series(&source.monomials, &leads, context)?);
+    let f4 = F4::new(&projective, &[], &homogenized, context)?.with_series(series);
+    let polys = f4.run(&mut projective, context)?.polys;
     let affine = target.transfer(&projective, &polys, context, |from, _, to| {
         to.copy_from_slice(&from[..variables])
     })?;

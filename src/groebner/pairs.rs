@@ -1,6 +1,7 @@
 //! The critical pairs that wait, pruned by the criteria of Gebauer and Möller.
 
-use crate::algebra::{Monomial, Monomials, Poly, minimal_quotients};
+use super::growing::GrowingBasis;
+use crate::algebra::{Monomial, Monomials, minimal_quotients};
 use crate::run::{Charge, Context, Result};
 
 /// Two basis elements, by their index, and the least common multiple of their leads.
@@ -34,15 +35,20 @@ impl Pairs {
         self.pairs.extract_if(.., |pair| pair.degree == degree).collect()
     }
 
-    /// Takes note of the last of `elements`. The others that still count are `partners`, with
-    /// the leading monomials `partner_leads`.
+    pub fn drop_below(&mut self, degree: u64) {
+        self.pairs.retain(|pair| pair.degree >= degree);
+    }
+
+    /// Takes note of the last element of `basis`, which is no reducer yet.
     pub fn update(
         &mut self,
         table: &mut Monomials,
-        elements: &[Poly],
-        partners: &[usize],
-        partner_leads: &[Monomial],
+        basis: &GrowingBasis,
+        context: &mut Context,
     ) -> Result<()> {
+        let GrowingBasis { elements, reducer_indices: partners, .. } = basis;
+        let partner_leads = basis.reducers.leads().monomials();
+        context.spend(self.pairs.len() + 20 * partners.len())?;
         let (new, lead) = (elements.len() - 1, elements[elements.len() - 1].lead());
         let mask = table.mask(lead);
         self.pairs.retain(|pair| {

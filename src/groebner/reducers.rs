@@ -8,7 +8,7 @@ use crate::run::Result;
 const SHORT: usize = 8;
 
 /// Polynomials to reduce by. The better ones come later, and the last one that divides is taken.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Reducers {
     polys: Vec<Poly>,
     leads: Divisors,

@@ -25,6 +25,37 @@ pub(crate) enum Image {
     Dense(Vec<u32>),
 }
 
+/// The matrix of a variable.
+pub(crate) struct Multiplication {
+    pub images: Vec<Image>,
+    _charge: Charge,
+}
+
+impl Multiplication {
+    /// The product of the variable and an element, both as coefficients on a finite staircase.
+    pub fn apply<F: Arithmetic>(
+        &self,
+        field: F,
+        element: &[u32],
+        context: &mut Context,
+    ) -> Result<Vec<u32>> {
+        let (mut sums, mut product, mut operations) =
+            (vec![0; element.len()], vec![0; element.len()], 0);
+        for (image, &scalar) in self.images.iter().zip(element).filter(|(_, scalar)| **scalar != 0)
+        {
+            let (start, values) = match image {
+                Image::Monomial(place) => (*place, &[1][..]),
+                Image::Dense(values) => (element.len() - values.len(), &values[..]),
+            };
+            field.add_multiple(&mut sums[start..], scalar, values);
+            operations += values.len();
+        }
+        field.settle(&sums, &mut product);
+        context.statistics.field_operations += operations as u64;
+        context.spend(50 + operations / 2 + 8 * element.len()).map(|()| product)
+    }
+}
+
 impl Staircase {
     /// The standard monomials of `basis`, a proper ideal's, of at most this degree. `None` if there
     /// are more than `most`.
@@ -45,7 +76,7 @@ impl Staircase {
         while let Some(&monomial) =
             monomials.get(next).filter(|&&monomial| table.degree(monomial) < degree)
         {
-            context.poll()?;
+            context.spend(60 * variables.len())?;
             charge.grow(64)?;
             if monomials.len() > most {
                 return Ok(None);
@@ -73,7 +104,7 @@ impl Staircase {
         variable: usize,
         first: usize,
         context: &mut Context,
-    ) -> Result<(Vec<Image>, Charge)> {
+    ) -> Result<Multiplication> {
         let factor = ring.monomials.variable(variable)?;
         let products = self.monomials[first..]
             .iter()
@@ -101,6 +132,6 @@ impl Staircase {
             Some(&place) => Image::Monomial(place),
             None => Image::Dense(dense.next().unwrap_or_default()),
         };
-        Ok((products.iter().map(image).collect(), charge))
+        Ok(Multiplication { images: products.iter().map(image).collect(), _charge: charge })
     }
 }

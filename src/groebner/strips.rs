@@ -13,6 +13,9 @@ const BATCH: usize = 1 << 18;
 /// The entries that a thread takes at a time.
 const SHARE: usize = 1 << 13;
 
+/// The work of one product.
+const ENTRY_WORK: usize = 6;
+
 /// The product of a monomial and a support, as far as any row has needed it, from the back.
 struct Strip {
     end: usize,
@@ -79,6 +82,7 @@ impl<'a> Strips<'a> {
     /// Writes all that was claimed, and meets its monomials.
     pub fn fill(&mut self, table: &mut Monomials, context: &mut Context) -> Result<()> {
         self.marks.resize(table.len(), 0);
+        context.spend(ENTRY_WORK * self.missing)?;
         let threads = context.threads_for(std::mem::take(&mut self.missing), 4 * SHARE);
         if threads > 1 {
             self.fill_familiar(table, threads, context)?;

@@ -8,6 +8,9 @@ use crate::run::{Charge, Context, Phase, Result};
 /// The entries that a thread turns into columns at a time.
 const SHARE: usize = 1 << 17;
 
+/// The work of looking for a monomial's reducer, and of giving it a column.
+const COLUMN_WORK: usize = 250;
+
 /// A monomial times a polynomial.
 #[derive(Clone, Copy)]
 pub(crate) struct Multiple<'a> {
@@ -100,7 +103,7 @@ impl<'a> Preprocessing<'a> {
             let Some(&monomial) = self.strips.monomials.get(self.closed) else { return Ok(()) };
             self.closed += 1;
             if self.closed.is_multiple_of(128) {
-                context.poll()?;
+                context.spend(128 * COLUMN_WORK)?;
             }
             if let Some(row) = reducer(table, monomial)? {
                 let placed = self.place(table, row, context)?;

@@ -1,59 +1,45 @@
 //! Learning which rows of an F4 run matter, and running those alone at another prime.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
-
-use super::f4::{F4, Source};
+use super::growing::{GrowingBasis, Source};
 use crate::algebra::{Monomials, Poly, Workspace};
 use crate::linalg::Arithmetic;
 use crate::run::{Context, Result, TracedRun, TracedStep, Tracing};
 
-/// The default one neither learns nor replays.
-#[derive(Default)]
 pub(super) struct Tracer {
     /// Tells this run from the others of its job, whatever the prime.
-    fingerprint: Option<u64>,
+    fingerprint: u64,
     learned: Option<TracedRun>,
 }
 
 impl Tracer {
-    /// For a run that starts from `elements`, of which the last `generators` are no basis yet.
-    pub fn new(table: &Monomials, elements: &[Poly], generators: usize, context: &Context) -> Self {
-        if matches!(context.tracing, Tracing::Off) {
-            return Self::default();
+    pub fn new(table: &Monomials, start: &GrowingBasis, context: &Context) -> Self {
+        let fingerprint = match context.tracing {
+            Tracing::Off | Tracing::Confirming(_) => 0,
+            _ => table.fingerprint(&start.elements, (&start.reducer_indices, &start.cancelled)),
+        };
+        Self {
+            fingerprint,
+            learned: matches!(context.tracing, Tracing::Learning(_)).then(Vec::new),
         }
-        let mut hasher = DefaultHasher::new();
-        (table.order(), table.variables(), generators).hash(&mut hasher);
-        for poly in elements {
-            let terms = poly.terms().fold(0_u64, |sum, term| sum.wrapping_add(table.hash(term.0)));
-            (table.hash(poly.lead()), terms).hash(&mut hasher);
-        }
-        let learned = matches!(context.tracing, Tracing::Learning(_)).then(Vec::new);
-        Self { fingerprint: Some(hasher.finish()), learned }
     }
 
     pub fn is_learning(&self) -> bool {
         self.learned.is_some()
     }
 
-    pub fn record(&mut self, table: &Monomials, useful: Option<Vec<Source>>, found: &[Poly]) {
-        if let (Some(run), Some(useful), false) = (&mut self.learned, useful, found.is_empty()) {
+    pub fn record(&mut self, table: &Monomials, useful: &[Source], found: &[Poly]) {
+        if let (Some(run), false) = (&mut self.learned, found.is_empty()) {
+            let row = |&(index, multiplier): &Source| (index, table.exponents(multiplier).to_vec());
             run.push(TracedStep {
-                rows: useful
-                    .iter()
-                    .map(|&(index, m)| (index, table.exponents(m).to_vec()))
-                    .collect(),
+                rows: useful.iter().map(row).collect(),
                 leads: found.iter().map(|poly| table.exponents(poly.lead()).to_vec()).collect(),
             });
         }
     }
 
-    pub fn finish(&mut self, context: &mut Context) {
-        if let (Tracing::Learning(trace), Some((fingerprint, run))) =
-            (&mut context.tracing, self.fingerprint.zip(self.learned.take()))
-        {
-            let is_ambiguous =
-                trace.get(&fingerprint).is_some_and(|other| other.as_ref() != Some(&run));
-            trace.insert(fingerprint, (!is_ambiguous).then_some(run));
+    pub fn finish(self, context: &mut Context) {
+        if let Some(run) = self.learned {
+            context.tracing.learn_run(self.fingerprint, run);
         }
     }
 
@@ -61,15 +47,13 @@ impl Tracer {
     pub fn replay<F: Arithmetic>(
         &self,
         ring: &mut Workspace<F>,
-        start: &F4,
+        start: &GrowingBasis,
         context: &mut Context,
-    ) -> Result<Option<F4>> {
+    ) -> Result<Option<GrowingBasis>> {
         let Tracing::Replaying(trace) = &context.tracing else { return Ok(None) };
         let trace = trace.clone();
-        let Some(Some(run)) = self.fingerprint.and_then(|key| trace.get(&key)) else {
-            return Ok(None);
-        };
-        let mut f4 = start.without_pairs(ring, context)?;
+        let Some(Some(run)) = trace.runs.get(&self.fingerprint) else { return Ok(None) };
+        let mut basis = start.clone();
         for step in run {
             let sources = step
                 .rows
@@ -77,15 +61,16 @@ impl Tracer {
                 .map(|(index, exponents)| Ok((*index, ring.monomials.intern(exponents)?)));
             let sources = sources.collect::<Result<Vec<_>>>()?;
             // Asking for the useful rows turns off random combinations, which would only add work.
-            let found = f4.reduce(ring, &sources, Some(&mut Vec::new()), context)?;
+            let found = basis.reduce(ring, &sources, Some(&mut Vec::new()), context)?;
             if !found.iter().map(|poly| ring.monomials.exponents(poly.lead())).eq(&step.leads) {
                 return Ok(None);
             }
             for poly in found {
-                f4.elements.push(poly);
-                f4.admit_last(ring);
+                if basis.append(poly, ring, context)? {
+                    basis.admit_last(&ring.monomials);
+                }
             }
         }
-        Ok(Some(f4))
+        Ok(Some(basis))
     }
 }

@@ -7,24 +7,23 @@ mod problem;
 mod residues;
 mod search;
 mod tally;
+mod tree;
 
 pub(crate) use tally::{Image, Tally};
+pub(crate) use tree::{Insertion, TreeImages};
 
 use crate::algebra::{Polynomial, Ring};
-use crate::ideal::Job;
+use crate::ideal::Request;
 use crate::run::{Context, Error, ErrorKind, Result};
 
-/// Does `job` over the rationals.
+/// The answer to `request` over the rationals.
 pub(crate) fn solve(
-    job: Job,
+    request: &Request,
     ring: &Ring,
-    generators: &[Polynomial],
-    operands: &[Polynomial],
     context: &mut Context,
 ) -> Result<Vec<Polynomial>> {
     refuse_deterministic(context)?;
-    let problem = problem::Problem { job, ring, generators, operands };
-    search::search(&problem, context)?.finish(ring, context)
+    search::search(&problem::Problem { request, ring }, context)?.finish(ring, context)
 }
 
 pub(crate) fn refuse_deterministic(context: &Context) -> Result<()> {

@@ -1,10 +1,11 @@
-//! A job over Q, and its images modulo primes.
+//! A request over Q, and its images modulo primes.
 
 use dashu_base::BitTest;
+use rand::Rng;
 
 use super::tally::Image;
 use crate::algebra::{Coefficients, Field, Number, Polynomial, PrimeField, Ring};
-use crate::ideal::{self, Job};
+use crate::ideal::{self, Request};
 use crate::run::{Context, Result};
 
 /// What the search for a lift needs of a problem.
@@ -14,48 +15,47 @@ pub(super) trait Source: Sync {
 
     /// The size of all the input's coefficients together.
     fn bits(&self) -> usize;
+
+    /// The seed of the primes. The same seed gives the same primes in the same order.
+    fn seed(&self, context: &mut Context) -> [u8; 32] {
+        context.rng.random()
+    }
 }
 
 pub(super) struct Problem<'a> {
-    pub job: Job,
+    pub request: &'a Request,
     pub ring: &'a Ring,
-    pub generators: &'a [Polynomial],
-    pub operands: &'a [Polynomial],
 }
 
 impl Source for Problem<'_> {
     fn image(&self, field: PrimeField, context: &mut Context) -> Result<Option<Image>> {
         let ring = self.ring.with_characteristic(field.size().into())?;
-        let terms: usize = self.input().map(Polynomial::term_count).sum();
-        let _charge = context.charge(8 * terms)?;
-        let mut input = Vec::new();
-        for polynomial in self.input() {
+        let (mut request, mut charge) = (self.request.clone(), context.charge(0)?);
+        for polynomial in request.polynomials_mut() {
             context.poll()?;
-            let Some(reduced) = reduce(polynomial, &ring, field) else { return Ok(None) };
-            input.push(reduced);
+            charge.grow(8 * polynomial.term_count())?;
+            let Some(reduced) = reduce(polynomial, &ring) else { return Ok(None) };
+            *polynomial = reduced;
         }
-        let (generators, operands) = input.split_at(self.generators.len());
-        let polynomials = ideal::solve(self.job, &ring, generators, operands, context)?;
-        Ok(Some(Image { field, polynomials }))
+        Ok(Some(Image { field, polynomials: ideal::solve(&request, &ring, context)? }))
     }
 
     fn bits(&self) -> usize {
-        let numbers = self.input().flat_map(numbers);
-        numbers.map(|number| number.numerator.bit_len() + number.denominator.bit_len() - 1).sum()
+        self.request.clone().polynomials_mut().map(|polynomial| bits(polynomial)).sum()
     }
 }
 
-impl Problem<'_> {
-    fn input(&self) -> impl Iterator<Item = &Polynomial> {
-        self.generators.iter().chain(self.operands)
-    }
+/// The size of all the coefficients together.
+pub(super) fn bits(polynomial: &Polynomial) -> usize {
+    let bits = |number: &Number| number.numerator.bit_len() + number.denominator.bit_len() - 1;
+    numbers(polynomial).iter().map(bits).sum()
 }
 
 /// `None` if the prime divides a denominator or the leading coefficient.
-fn reduce(polynomial: &Polynomial, ring: &Ring, field: PrimeField) -> Option<Polynomial> {
+pub(super) fn reduce(polynomial: &Polynomial, ring: &Ring) -> Option<Polynomial> {
     let (mut monomials, mut residues) = (Vec::new(), Vec::new());
     for (&monomial, number) in polynomial.monomials().iter().zip(numbers(polynomial)) {
-        match number.residue(field)? {
+        match number.residue(ring.finite_field())? {
             0 if residues.is_empty() => return None,
             0 => {}
             residue => {

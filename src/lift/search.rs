@@ -2,9 +2,8 @@
 
 use std::collections::HashSet;
 use std::sync::Arc;
-use std::time::{Duration, Instant};
 
-use rand::Rng;
+use rand::{Rng, SeedableRng, rngs::SmallRng};
 
 use super::problem::Source;
 use super::tally::{Image, Tally};
@@ -19,19 +18,18 @@ const ERROR_BITS: f64 = 34.0;
 const TRACES: usize = 2;
 /// A trace is first put to the test after this many primes without a lift.
 const FIRST_AUDIT: usize = 128;
-/// What even the smallest image costs, in field operations.
-const IMAGE_OVERHEAD: u64 = 50_000;
 /// A whole image takes far more memory than its row in the tally, so few are held at once.
 const IMAGES_PER_THREAD: usize = 4;
-/// Images that take less are not worth a thread.
-const THREAD_WORTH: Duration = Duration::from_micros(500);
+/// Images that take less work are not worth a thread.
+const THREAD_WORTH: u64 = 500_000;
 
 /// A tally whose majority is lifted and confirmed.
 pub(super) fn search(source: &impl Source, context: &mut Context) -> Result<Tally> {
-    let mut misleading_traces = 0;
+    let (mut misleading_traces, mut primes) = (0, SmallRng::from_seed(source.seed(context)));
     loop {
         let (drawn, tally) = Default::default();
-        let mut search = Search { source, drawn, tally, trace: None, threads: 1 };
+        let mut search =
+            Search { source, primes: &mut primes, drawn, tally, trace: None, threads: 1 };
         search.start(misleading_traces < TRACES, context)?;
         if search.run(context)? {
             return Ok(search.tally);
@@ -42,6 +40,7 @@ pub(super) fn search(source: &impl Source, context: &mut Context) -> Result<Tall
 
 struct Search<'a, S> {
     source: &'a S,
+    primes: &'a mut SmallRng,
     drawn: HashSet<u32>,
     tally: Tally,
     trace: Option<Arc<Trace>>,
@@ -52,14 +51,14 @@ impl<S: Source> Search<'_, S> {
     /// Computes the first image, on all threads.
     fn start(&mut self, learn: bool, context: &mut Context) -> Result<()> {
         loop {
-            let (field, started) = (self.draw(context)?, Instant::now());
+            let (field, started) = (self.draw()?, context.work());
             let tracing = if learn { Tracing::Learning(Trace::default()) } else { Tracing::Off };
             let (image, tracing) = self.image(field, tracing, context)?;
             let Some(image) = image else { continue };
             if let Tracing::Learning(trace) = tracing {
                 self.trace = Some(Arc::new(trace));
             }
-            if started.elapsed() > THREAD_WORTH {
+            if context.work() - started > THREAD_WORTH {
                 self.threads = context.threads();
             }
             return self.record(&[image], context).map(drop);
@@ -72,7 +71,7 @@ impl<S: Source> Search<'_, S> {
         loop {
             if self.tally.lift(0, context)? {
                 let count = confirmations(self.source.bits() + self.tally.modulus_bits());
-                let images = self.fresh_images(count, None, context)?;
+                let images = self.fresh_images(count, Tracing::Confirming, context)?;
                 if self.record(&images, context)? {
                     return Ok(true);
                 }
@@ -82,7 +81,7 @@ impl<S: Source> Search<'_, S> {
             } else if self.drawn.len() >= next_audit {
                 // The replays of a wrong trace need not be the images of anything.
                 next_audit *= 4;
-                let images = self.fresh_images(1, None, context)?;
+                let images = self.fresh_images(1, Tracing::Confirming, context)?;
                 self.record(&images, context)?;
                 if !self.replays_match(&images, context)? {
                     return Ok(false);
@@ -92,7 +91,7 @@ impl<S: Source> Search<'_, S> {
                 let at_once = IMAGES_PER_THREAD * self.threads;
                 for done in (0..count).step_by(at_once) {
                     let images =
-                        self.fresh_images(at_once.min(count - done), self.trace.clone(), context)?;
+                        self.fresh_images(at_once.min(count - done), Tracing::Replaying, context)?;
                     self.record(&images, context)?;
                 }
             }
@@ -103,7 +102,7 @@ impl<S: Source> Search<'_, S> {
     /// their number. A batch should cost no less, and overshoot little.
     fn batch_size(&self, context: &Context) -> usize {
         let primes = self.drawn.len() as u64;
-        let image_cost = IMAGE_OVERHEAD + context.statistics.field_operations / primes;
+        let image_cost = 50_000 + context.work() / primes;
         let balanced = (32 * primes * primes / image_cost).clamp(primes / 16, primes / 2);
         (balanced as usize + 1).next_multiple_of(self.threads)
     }
@@ -124,16 +123,17 @@ impl<S: Source> Search<'_, S> {
     fn fresh_images(
         &mut self,
         count: usize,
-        trace: Option<Arc<Trace>>,
+        usage: fn(Arc<Trace>) -> Tracing,
         context: &mut Context,
     ) -> Result<Vec<Image>> {
         let mut images = Vec::new();
         while images.len() < count {
-            let fields = (images.len()..count).map(|_| self.draw(context));
+            let fields = (images.len()..count).map(|_| Ok((self.draw()?, context.rng.random())));
             let fields = fields.collect::<Result<Vec<_>>>()?;
             context.enter(Phase::Bookkeeping);
-            let found = context.map(fields, self.threads, |field, context| {
-                let tracing = trace.clone().map_or(Tracing::Off, Tracing::Replaying);
+            let found = context.map(fields, self.threads, |(field, seed), context| {
+                context.rng = SmallRng::from_seed(seed);
+                let tracing = self.trace.clone().map_or(Tracing::Off, usage);
                 Ok(self.image(field, tracing, context)?.0)
             })?;
             images.extend(found.into_iter().flatten());
@@ -163,12 +163,12 @@ impl<S: Source> Search<'_, S> {
     }
 
     /// A random prime of 31 bits that was not drawn before.
-    fn draw(&mut self, context: &mut Context) -> Result<PrimeField> {
+    fn draw(&mut self) -> Result<PrimeField> {
         if self.drawn.len() as f64 >= LOG_PRIMES.exp2() {
             return Err(Error::new(ErrorKind::Limit, "the lift has used up the primes of 31 bits"));
         }
         loop {
-            let candidate = context.rng.random_range(1 << 30..1 << 31) | 1;
+            let candidate = self.primes.random_range(1 << 30..1 << 31) | 1;
             if is_prime(candidate) && self.drawn.insert(candidate) {
                 return Ok(PrimeField::new(candidate));
             }

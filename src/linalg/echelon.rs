@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, OnceLock};
 
+use rand::{Rng, SeedableRng, rngs::SmallRng};
+
 use super::accumulator::Accumulator;
 use super::kernels::{Arithmetic, LANES};
 use super::matrix::{DenseRow, Row, Runs};
@@ -57,8 +59,8 @@ impl Rows {
 enum Block<'a> {
     /// The first sixteen of these rows.
     Start(&'a [Row<'a>]),
-    /// Random combinations of all these rows.
-    Random(&'a [Row<'a>], &'a Runs),
+    /// Random combinations of all these rows, drawn from this seed.
+    Random(&'a [Row<'a>], &'a Runs, [u8; 32]),
 }
 
 pub(crate) struct Echelon<'a, F> {
@@ -95,6 +97,7 @@ impl<'a, F: Arithmetic> Echelon<'a, F> {
 
     pub(super) fn remainders(&self, rows: &[Row], context: &mut Context) -> Result<Rows> {
         let count = rows.len().div_ceil(LANES);
+        context.spend(self.work(count, 0))?;
         Rows::gather(count, self.threads(count, 0, context), context, |index, context| {
             Ok(self.reduce(Block::Start(&rows[index * LANES..]), context)?.0)
         })
@@ -108,7 +111,9 @@ impl<'a, F: Arithmetic> Echelon<'a, F> {
         mut receive: impl FnMut(Vec<DenseRow>) -> Result<()> + Send,
     ) -> Result<()> {
         let blocks = Vec::from_iter(rows.chunks(LANES).map(Block::Start));
-        self.insert_blocks(&blocks, context, |rows| receive(rows).map(|()| false))
+        context.spend(self.work(blocks.len(), 0))?;
+        self.insert_blocks(&blocks, context, |rows| receive(rows).map(|()| false))?;
+        context.spend(blocks.len() * self.panel_entries(0))
     }
 
     /// Inserts the span of `rows`, most of which would reduce to zero. Random combinations of them
@@ -123,7 +128,9 @@ impl<'a, F: Arithmetic> Echelon<'a, F> {
         let (runs, most) = (Runs::new(rows), rows.len().min(self.free_columns.len()));
         let (mut zeros, mut rank) = (0, 0);
         while zeros < enough_zeros && rank < most {
-            let blocks = vec![Block::Random(rows, &runs); (most - rank).div_ceil(LANES)];
+            let blocks = (0..(most - rank).div_ceil(LANES))
+                .map(|_| Block::Random(rows, &runs, context.rng.random()));
+            let blocks = Vec::from_iter(blocks);
             self.insert_blocks(&blocks, context, |rows| {
                 for row in rows {
                     (zeros, rank) = if row.is_zero() { (zeros + 1, rank) } else { (0, rank + 1) };
@@ -131,7 +138,9 @@ impl<'a, F: Arithmetic> Echelon<'a, F> {
                 Ok(zeros >= enough_zeros)
             })?;
         }
-        Ok(())
+        let (blocks, entries) =
+            ((rank + zeros).div_ceil(LANES), rows.iter().map(|row| row.values.len()));
+        context.spend(self.work(blocks, entries.sum::<usize>() + self.panel_entries(0)))
     }
 
     /// Inserts dense vectors, and returns a basis of what they add.
@@ -176,6 +185,11 @@ impl<'a, F: Arithmetic> Echelon<'a, F> {
         (self.panels.len() + more / 2) * LANES * self.free_columns.len()
     }
 
+    /// The work of passing `blocks` blocks over the pivots and over `more` entries.
+    fn work(&self, blocks: usize, more: usize) -> usize {
+        blocks * (2 * (self.entries + more) + 8 * self.width)
+    }
+
     /// The threads for `blocks` blocks, which add up to `more` panels.
     fn threads(&self, blocks: usize, more: usize, context: &mut Context) -> usize {
         context.threads_for(blocks * (self.entries + self.panel_entries(more)), PARALLEL_ENTRIES)
@@ -199,7 +213,8 @@ impl<'a, F: Arithmetic> Echelon<'a, F> {
             if is_enough.load(Relaxed) {
                 return Ok(());
             }
-            let patience = Patience::Unless(Arc::clone(&is_enough));
+            let flag = Arc::clone(&is_enough);
+            let patience = Patience::While(Arc::new(move |_| !flag.load(Relaxed)));
             let reduced = context.attempt(patience, |context| self.reduce(block, context))?;
             // The lock is poisoned only by a panic, which `map` reports.
             let (Some(reduced), Ok(mut line)) = (reduced, line.lock()) else { return Ok(()) };
@@ -245,7 +260,10 @@ impl<'a, F: Arithmetic> Echelon<'a, F> {
         let rows = self.with_accumulator(context, |accumulator, context| {
             match block {
                 Block::Start(rows) => accumulator.load(rows.iter().take(LANES).copied()),
-                Block::Random(rows, runs) => accumulator.load_random(rows, runs, context)?,
+                Block::Random(rows, runs, seed) => {
+                    context.rng = SmallRng::from_seed(seed);
+                    accumulator.load_random(rows, runs, context)?
+                }
             }
             accumulator.reduce_by_pivots(self.pivots, &self.pivot_runs, context)?;
             accumulator.reduce_by_panels(self.panels_from(0).inspect(|_| applied += 1), context)

@@ -5,6 +5,9 @@ use super::kernels::Arithmetic;
 use super::matrix::Matrix;
 use crate::run::{Context, Phase, Result};
 
+/// What even the smallest matrix costs.
+const MATRIX_WORK: usize = 8000;
+
 impl Matrix<'_> {
     /// Each source, reduced by the pivots.
     pub fn remainders<F: Arithmetic>(&self, field: F, context: &mut Context) -> Result<Rows> {
@@ -53,6 +56,7 @@ impl Matrix<'_> {
         context.progress.rows = self.pivots.len() + self.sources.len();
         context.progress.columns = self.width;
         context.report()?;
+        context.spend(MATRIX_WORK)?;
 
         let result = work(Echelon::new(field, self.width, &self.pivots), context);
         context.enter(Phase::Bookkeeping);

@@ -1,6 +1,5 @@
 //! The one value that a computation carries everywhere.
 
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
@@ -8,23 +7,11 @@ use rand::{SeedableRng, rngs::SmallRng};
 
 use super::memory::{Charge, Meter};
 use super::options::Callback;
+use super::work::{Condition, Limits, given_up};
 use super::{Error, ErrorKind, Method, Options, Phase, Progress, Result, Statistics, Tracing};
 
 /// The longest that the progress callback waits, so that a host can cancel at once.
 pub(super) const CALLBACK_INTERVAL: Duration = Duration::from_millis(50);
-
-/// When a method that is being tried must give up.
-#[derive(Clone)]
-pub(crate) enum Patience {
-    Until(Instant),
-    /// Once another thread has set this.
-    Unless(Arc<AtomicBool>),
-    /// At a matrix that passes both this degree and this width.
-    Below {
-        degree: u64,
-        columns: usize,
-    },
-}
 
 /// Threads, random state, progress, cancellation and budgets of one call on one thread.
 pub(crate) struct Context {
@@ -34,8 +21,6 @@ pub(crate) struct Context {
     pub progress: Progress,
     pub statistics: Statistics,
     pub tracing: Tracing,
-    /// Whether `auto` got its locus from the tree at an earlier prime of this call.
-    pub tree_has_won: bool,
     threads: usize,
     /// Only the calling thread's context has it.
     callback: Option<Callback>,
@@ -43,8 +28,11 @@ pub(crate) struct Context {
     stop: Arc<OnceLock<Error>>,
     meter: Arc<Meter>,
     timeout: Option<Duration>,
+    pub(super) limits: Limits,
     /// Those of the attempts under way.
-    patience: Vec<Patience>,
+    pub(super) conditions: Vec<Condition>,
+    /// The routes under way, by their place in the statistics.
+    pub(super) legs: Vec<usize>,
     started: Instant,
     phase_started: Instant,
     last_callback: Instant,
@@ -73,25 +61,29 @@ impl Context {
             stop: Arc::default(),
             meter: Meter::new(options.max_memory),
             timeout: options.timeout,
-            patience: Vec::new(),
-            tree_has_won: false,
+            limits: Limits::default(),
+            conditions: Vec::new(),
+            legs: Vec::new(),
             started: now,
             phase_started: now,
             last_callback: now,
         }
     }
 
-    /// A context for another thread of the same call.
-    pub(super) fn worker(&mut self) -> Self {
+    /// A context for another thread of the same call. A task that draws random numbers seeds
+    /// `rng` itself, so that they do not depend on the thread that it falls to.
+    pub fn worker(&self) -> Self {
         Self {
-            rng: SmallRng::from_rng(&mut self.rng),
+            rng: self.rng.clone(),
             statistics: Statistics::default(),
             tracing: Tracing::Off,
             threads: 1,
             callback: None,
             stop: Arc::clone(&self.stop),
             meter: Arc::clone(&self.meter),
-            patience: self.patience.clone(),
+            limits: Limits::default(),
+            conditions: self.conditions.clone(),
+            legs: Vec::new(),
             ..*self
         }
     }
@@ -136,39 +128,8 @@ impl Context {
         }
         match self.stop.get() {
             Some(error) => Err(error.clone()),
-            None if self.patience.iter().any(|patience| self.has_lost(patience)) => {
-                Err(Error::new(ErrorKind::Timeout, "an attempt was given up"))
-            }
-            None => Ok(()),
-        }
-    }
-
-    fn has_lost(&self, patience: &Patience) -> bool {
-        match *patience {
-            Patience::Unless(ref is_settled) => is_settled.load(Relaxed),
-            Patience::Until(end) => Instant::now() >= end,
-            Patience::Below { degree, columns } => {
-                self.progress.degree > degree && self.progress.columns > columns
-            }
-        }
-    }
-
-    /// Runs `work`, and gives `None` if it outlasts `patience`.
-    pub fn attempt<T>(
-        &mut self,
-        patience: Patience,
-        work: impl FnOnce(&mut Self) -> Result<T>,
-    ) -> Result<Option<T>> {
-        if matches!(patience, Patience::Below { .. }) {
-            (self.progress.degree, self.progress.columns) = (0, 0);
-        }
-        self.patience.push(patience);
-        let result = work(self);
-        self.patience.pop();
-        match result {
-            // The poll fails again if the cause was the caller's budget or an outer attempt.
-            Err(error) if error.kind() == ErrorKind::Timeout => self.poll().map(|()| None),
-            _ => result.map(Some),
+            None if self.conditions.iter().all(|holds| holds(&self.progress)) => Ok(()),
+            None => Err(given_up()),
         }
     }
 

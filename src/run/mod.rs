@@ -7,10 +7,12 @@ mod options;
 mod parallel;
 mod report;
 mod trace;
+mod work;
 
-pub(crate) use context::{Context, Patience};
+pub(crate) use context::Context;
 pub use error::{Error, ErrorKind, Result};
 pub(crate) use memory::Charge;
 pub use options::{Method, Options};
-pub use report::{Phase, Progress, Statistics};
+pub use report::{Phase, Progress, Route, Statistics};
 pub(crate) use trace::{Trace, TracedRun, TracedStep, Tracing};
+pub(crate) use work::{Patience, Rival};

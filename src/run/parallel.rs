@@ -18,7 +18,19 @@ impl Context {
         threads: usize,
         task: impl Fn(I, &mut Context) -> Result<T> + Sync,
     ) -> Result<Vec<T>> {
-        let items = items.into_iter();
+        // This thread's share is a matter of chance, and must not show in what follows.
+        let (limits, rng) = (std::mem::take(&mut self.limits), self.rng.clone());
+        let results = self.share_out(items.into_iter(), threads, task);
+        (self.limits, self.rng) = (limits, rng);
+        results
+    }
+
+    fn share_out<I, T: Send>(
+        &mut self,
+        items: impl ExactSizeIterator<Item = I> + Send,
+        threads: usize,
+        task: impl Fn(I, &mut Context) -> Result<T> + Sync,
+    ) -> Result<Vec<T>> {
         let (count, threads) = (items.len(), threads.min(items.len()));
         if threads <= 1 {
             return items.map(|item| task(item, self)).collect();

@@ -53,12 +53,32 @@ pub struct Progress {
     pub primes: usize,
 }
 
+/// A method that a computation took, alone or as a step of another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Route {
+    /// The job and the method, such as `saturation/new_variable`. Later versions may have others.
+    pub name: &'static str,
+    /// How often it was started.
+    pub taken: u64,
+    /// How often it gave an answer, and neither declined nor was given up.
+    pub finished: u64,
+    /// Its part of [`Statistics::work`], with that of the routes within it.
+    pub work: u64,
+}
+
 /// What a computation cost.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Statistics {
     /// Multiply-adds in the field.
     pub field_operations: u64,
+    /// The measure by which methods are chosen. It is counted from the sizes of matrices and lists,
+    /// and a unit takes about a nanosecond.
+    pub work: u64,
+    /// The methods taken, in the order of their first start. The same input, options and seed give
+    /// the same list.
+    pub routes: Vec<Route>,
     /// Matrices reduced.
     pub matrices: u64,
     /// Rows that reduced to zero.
@@ -78,7 +98,23 @@ impl Statistics {
         self.phases[phase as usize]
     }
 
+    /// The place of a route in the list, which it joins if it is new.
+    pub(super) fn route_index(&mut self, name: &'static str) -> usize {
+        self.routes.iter().position(|route| route.name == name).unwrap_or_else(|| {
+            self.routes.push(Route { name, taken: 0, finished: 0, work: 0 });
+            self.routes.len() - 1
+        })
+    }
+
     pub(super) fn add_counts(&mut self, other: &Self) {
+        for more in &other.routes {
+            let index = self.route_index(more.name);
+            let route = &mut self.routes[index];
+            route.taken += more.taken;
+            route.finished += more.finished;
+            route.work += more.work;
+        }
+        self.work += other.work;
         self.field_operations += other.field_operations;
         self.matrices += other.matrices;
         self.zero_reductions += other.zero_reductions;

@@ -1,4 +1,4 @@
-//! What F4 learns at one prime, so that it can skip the useless rows at the others.
+//! What a job learns at one prime, so that it does less at the others.
 
 use std::{collections::HashMap, sync::Arc};
 
@@ -13,19 +13,63 @@ pub(crate) struct TracedStep {
 
 pub(crate) type TracedRun = Vec<TracedStep>;
 
-/// The F4 runs of one job, by a fingerprint of their input's monomials. `None` stands for a
-/// fingerprint that two different runs share.
-pub(crate) type Trace = HashMap<u64, Option<TracedRun>>;
+/// The steps of one job, each under a fingerprint of its input's monomials. `None` stands for a
+/// fingerprint that two different steps share.
+#[derive(Debug, Default)]
+pub(crate) struct Trace {
+    pub runs: HashMap<u64, Option<TracedRun>>,
+    /// How the attempts, races and checks came out.
+    outcomes: HashMap<u64, Option<bool>>,
+}
 
 /// What a context does with traces.
 ///
 /// A replay that meets other leading monomials than were learned falls back to a full run. But a
-/// trace from an unlucky prime may lack rows, so an answer built on replays must be confirmed with
-/// tracing off.
+/// trace from an unlucky prime may lack rows, so an answer built on replays must be confirmed.
 #[derive(Debug, Default)]
 pub(crate) enum Tracing {
     #[default]
     Off,
     Learning(Trace),
+    /// Takes the learned routes, and trusts the learned rows and checks.
     Replaying(Arc<Trace>),
+    /// Takes the learned routes, and trusts nothing.
+    Confirming(Arc<Trace>),
+}
+
+impl Tracing {
+    pub fn is_off(&self) -> bool {
+        matches!(self, Self::Off)
+    }
+
+    pub fn is_replaying(&self) -> bool {
+        matches!(self, Self::Replaying(_))
+    }
+
+    pub fn learn_run(&mut self, fingerprint: u64, run: TracedRun) {
+        if let Self::Learning(trace) = self {
+            learn(&mut trace.runs, fingerprint, run);
+        }
+    }
+
+    pub fn learn_outcome(&mut self, fingerprint: u64, outcome: bool) {
+        if let Self::Learning(trace) = self {
+            learn(&mut trace.outcomes, fingerprint, outcome);
+        }
+    }
+
+    /// How a step came out at the first prime.
+    pub fn outcome(&self, fingerprint: u64) -> Option<bool> {
+        match self {
+            Self::Replaying(trace) | Self::Confirming(trace) => {
+                *trace.outcomes.get(&fingerprint)?
+            }
+            Self::Off | Self::Learning(_) => None,
+        }
+    }
+}
+
+fn learn<T: PartialEq>(known: &mut HashMap<u64, Option<T>>, fingerprint: u64, lesson: T) {
+    let is_ambiguous = known.get(&fingerprint).is_some_and(|other| other.as_ref() != Some(&lesson));
+    known.insert(fingerprint, (!is_ambiguous).then_some(lesson));
 }

@@ -73,7 +73,10 @@ impl Completion {
         }
         (self.checked, self.entries) = (known, 0);
         let series = |leads: &[Monomial], context: &mut Context| {
-            numerator(leads.iter().map(|&lead| table.exponents(lead).iter().copied()), context)
+            numerator(
+                leads.iter().map(|&lead| table.exponents(lead).iter().map(|&e| e.into())),
+                context,
+            )
         };
         let sums = self.leads.iter().map(Divisors::monomials).filter(|leads| !leads.is_empty());
         let mut ideals = Vec::from_iter(sums.map(|leads| [above, leads].concat()));

@@ -87,6 +87,7 @@ impl Elements {
         }
         let new = Vec::from_iter((0..is_new.len()).filter(|&place| is_new[place]));
         let places = new.first().map_or(0..0, |&first| first..is_new.len());
+        context.spend(20 * new.len() * (is_new.len() + self.above.len()))?;
         let threads = context.threads_for(new.len() * is_new.len(), PARALLEL_PAIRS);
         let partners = context.map(places.clone(), threads, |place, context| {
             context.poll().map(|()| self.partners(table, place, &new))

@@ -4,7 +4,9 @@
 
 mod completion;
 mod elements;
+mod open_tree;
 mod step;
 mod tree;
 
+pub(crate) use open_tree::OpenTree;
 pub(crate) use tree::{Content, NodeId, SgbTree};

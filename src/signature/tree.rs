@@ -20,14 +20,6 @@ pub(crate) enum Content {
     Basis(Vec<Poly>),
 }
 
-impl Content {
-    pub const ZERO: Self = Self::Polys(Vec::new());
-
-    pub fn one(poly: &Poly) -> Self {
-        Self::Polys(vec![poly.clone()])
-    }
-}
-
 struct Node {
     content: Content,
     parent: Option<NodeId>,

@@ -7,6 +7,7 @@ mod images;
 mod naive;
 mod polynomial;
 mod rationals;
+mod routes;
 mod singular;
 mod systems;
 mod threads;

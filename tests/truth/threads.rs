@@ -2,7 +2,7 @@
 
 use nondeg::{Ideal, Method, Options};
 
-fn cyclic(n: usize, prime: u64) -> Ideal {
+pub fn cyclic(n: usize, prime: u64) -> Ideal {
     let names = Vec::from_iter((0..n).map(|i| format!("x{i}")));
     let twice = [&names[..], &names].concat();
     let sum = |length| Vec::from_iter(twice.windows(length).take(n).map(|w| w.join("*"))).join("+");

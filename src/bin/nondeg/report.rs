@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::time::Duration;
 
-use nondeg::{Basis, Number, Phase, Polynomial};
+use nondeg::{Basis, Number, Phase, Polynomial, Route};
 use serde_json::{Map, Value, json};
 
 /// Writes a line to standard error. If that is closed, there is nobody to tell.
@@ -45,6 +45,7 @@ impl Report<'_> {
             Some(small) if small <= 1 << 53 => json!(small),
             _ => json!(number.to_string()),
         };
+        let route = |&Route { name, taken, finished, work, .. }: &Route| json!({ "name": name, "taken": taken, "finished": finished, "work": work });
         json!({
             "variables": ring.variables(),
             "characteristic": ring.characteristic(),
@@ -55,6 +56,8 @@ impl Report<'_> {
             "terms": polynomials.iter().map(Polynomial::term_count).sum::<usize>(),
             "note": self.basis.note(),
             "field_operations": cost.field_operations,
+            "work": cost.work,
+            "routes": Vec::from_iter(cost.routes.iter().map(route)),
             "matrices": cost.matrices,
             "zero_reductions": cost.zero_reductions,
             "primes": cost.primes,

@@ -88,7 +88,7 @@ fn a_wrong_lift_from_the_first_primes_is_refuted() {
 fn a_misleading_trace_is_given_up() {
     for noise in [1, 1 << 30] {
         let pick = |_, context: &mut Context| match context.tracing {
-            Tracing::Off => truth(),
+            Tracing::Off | Tracing::Confirming(_) => truth(),
             _ => {
                 let constant = context.rng.random_range(0..noise).into();
                 polynomial(&[constant, 0.into(), 0.into(), 0.into(), 1.into()])

@@ -1,58 +1,46 @@
-//! The isolated points of an ideal, from its Gröbner basis.
-//!
-//! Take the elements of R/I that a polynomial in one variable x annihilates. They vanish on every
-//! component along which x varies, and at no isolated point do they all vanish. So saturating by
-//! them removes those components and keeps the points.
+//! The finite-dimensional submodules of R/I, whose leads the leading ideal bounds.
 
 use hashbrown::HashSet;
 
-use super::by_tree;
 use super::torsion::Torsion;
 use crate::algebra::{Divisors, Monomial, Monomials, Poly, Workspace, minimal_quotients};
-use crate::groebner::whole_ring;
 use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
 
 /// A larger finite part would take square matrices of gigabytes.
 const LARGEST_FINITE_PART: usize = 40_000;
 
-/// The intersection of the isolated zero-dimensional components of the ideal of a reduced basis.
-/// `None` if the linear algebra would be too large.
-pub(super) fn points<F: Arithmetic>(
+/// Generators of an ideal that holds every finite-dimensional submodule of R/I, and whose elements
+/// a polynomial in `variable`, or in an earlier one, annihilates. `None` if the linear algebra
+/// would be too large.
+pub(crate) fn torsion<F: Arithmetic>(
     ring: &mut Workspace<F>,
-    mut basis: Vec<Poly>,
+    basis: &[Poly],
+    variable: usize,
     context: &mut Context,
 ) -> Result<Option<Vec<Poly>>> {
-    for next in (0..ring.variables()).rev() {
-        if ring.is_finite(&basis) {
+    let (finite, mut generators) = (finite_part(&mut ring.monomials, basis, context)?, Vec::new());
+    if finite.len() > LARGEST_FINITE_PART {
+        return Ok(None);
+    }
+    let Some(degree) = finite.iter().map(|&monomial| ring.monomials.degree(monomial)).max() else {
+        return Ok(Some(generators));
+    };
+    // The last variables are the cheapest to multiply by. One that varies along every component
+    // does all the work at once, and shows it by leads within the finite part.
+    for tried in (0..=variable).rev() {
+        let Some(torsion) = Torsion::new(ring, basis, tried, degree, context)? else {
+            return Ok(None);
+        };
+        let is_finite = torsion.leads().all(|lead| finite.contains(&lead));
+        if is_finite || tried == variable {
+            generators = torsion.generators(ring, basis, context)?;
+        }
+        if is_finite {
             break;
         }
-        let finite = finite_part(&mut ring.monomials, &basis, context)?;
-        if finite.len() > LARGEST_FINITE_PART {
-            return Ok(None);
-        }
-        let Some(degree) = finite.iter().map(|&monomial| ring.monomials.degree(monomial)).max()
-        else {
-            return whole_ring(context).map(Some);
-        };
-        // The last variables are the cheapest to multiply by. One that varies along every
-        // component does all the work at once, and shows it by leads within the finite part.
-        let mut generators = Vec::new();
-        for variable in (0..=next).rev() {
-            let Some(torsion) = Torsion::new(ring, &basis, variable, degree, context)? else {
-                return Ok(None);
-            };
-            let is_finite = torsion.leads().all(|lead| finite.contains(&lead));
-            if is_finite || variable == next {
-                generators = torsion.generators(ring, &basis, context)?;
-            }
-            if is_finite {
-                break;
-            }
-        }
-        basis = by_tree::saturate_to_points(ring, &basis, &generators, context)?;
     }
-    Ok(ring.is_finite(&basis).then_some(basis))
+    Ok(Some(generators))
 }
 
 /// The monomials of (L : m^∞) \ L, for the leading ideal L and the ideal m of all variables.

@@ -2,11 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{export, remainders};
+use super::{Content, NodeId, SgbTree};
 use crate::algebra::{Order, Poly, Polynomial, PrimeField, Ring, Workspace};
-use crate::groebner::{extend, normal_forms};
+use crate::groebner::{export, extend, normal_forms, remainder};
 use crate::run::{Context, Result};
-use crate::signature::{Content, NodeId, SgbTree};
 
 /// Takes and gives the caller's polynomials, under any order.
 pub(crate) struct OpenTree {
@@ -29,8 +28,9 @@ struct Colon {
 }
 
 impl OpenTree {
-    pub fn new(ring: &Ring, field: PrimeField, context: &Context) -> Result<Self> {
-        let workspace = Workspace::new(field, ring.variables().len(), Order::Grevlex, context)?;
+    pub fn new(ring: &Ring, context: &Context) -> Result<Self> {
+        let (field, variables) = (ring.finite_field(), ring.variables().len());
+        let workspace = Workspace::new(field, variables, Order::Grevlex, context)?;
         Ok(Self { ring: ring.clone(), workspace, tree: SgbTree::default(), colons: Vec::new() })
     }
 
@@ -84,7 +84,8 @@ impl OpenTree {
             if colon.waiting.is_empty() {
                 colon.waiting.extend(self.tree.syzygies(node, ring, context)?.into_iter().rev());
             }
-            let Some(candidate) = colon.waiting.pop() else { break None };
+            // It waits until `answers` generate it, so that asking twice gives the same answer.
+            let Some(candidate) = colon.waiting.last().cloned() else { break None };
             if colon.answers < answers.len() {
                 let new = ring.import(&answers[colon.answers..], context)?;
                 (colon.generated, colon.answers) =
@@ -93,6 +94,7 @@ impl OpenTree {
             if let Some(form) = normal_forms(ring, &colon.generated, &[candidate], context)?.pop() {
                 break Some(in_ring_order(&self.ring, ring, &colon.generated, form, context)?);
             }
+            colon.waiting.pop();
         };
         self.colons[node] = Some(colon);
         Ok(answer)
@@ -112,5 +114,5 @@ fn in_ring_order(
         return Ok(form);
     }
     let basis = export(ring, workspace, basis, context)?;
-    Ok(remainders(ring, workspace.field, &basis, &[form], true, context)?.remove(0))
+    remainder(ring, &basis, &form, true, context)
 }

@@ -54,9 +54,8 @@ impl Torsion {
         let top = staircase
             .monomials
             .partition_point(|&monomial| ring.monomials.degree(monomial) > degree);
-        let (images, _images_charge) =
-            staircase.multiplication(ring, basis, variable, top, context)?;
-        let chains = Chains::new(top, &images);
+        let multiplication = staircase.multiplication(ring, basis, variable, top, context)?;
+        let chains = Chains::new(top, &multiplication.images);
         let entries = chains.closed.len() * staircase.monomials.len();
         if entries > MOST_ENTRIES {
             return Ok(None);

@@ -1,0 +1,97 @@
+//! A basis on its way, and the matrix that makes it grow. F4 and its replays both drive it.
+
+use super::{Multiple, Preprocessing, Reducers};
+use crate::algebra::{Monomial, Monomials, Poly, Workspace};
+use crate::linalg::Arithmetic;
+use crate::run::{Context, Result};
+
+/// A row to reduce: an element, by its index, and its multiplier.
+pub(super) type Source = (usize, Monomial);
+
+#[derive(Clone)]
+pub(super) struct GrowingBasis {
+    /// The known basis, the generators, then all that was found.
+    pub elements: Vec<Poly>,
+    /// The minimal basis so far, and where its polynomials stand in `elements`.
+    pub reducers: Reducers,
+    pub reducer_indices: Vec<usize>,
+    /// The variables by which new polynomials are divided where they can be.
+    pub cancelled: Vec<usize>,
+    /// The quotients of those divisions, by which the ideal grew.
+    pub gains: Vec<Poly>,
+}
+
+impl GrowingBasis {
+    pub fn new(table: &Monomials, known: &[Poly], generators: &[Poly]) -> Self {
+        let reducers = Reducers::new(table, known);
+        Self {
+            elements: [reducers.polys(), generators].concat(),
+            reducers,
+            reducer_indices: (0..known.len()).collect(),
+            cancelled: Vec::new(),
+            gains: Vec::new(),
+        }
+    }
+
+    /// Appends `poly` to the elements, and says whether it is fit to be a reducer. If a variable
+    /// cancels, the quotient is appended in its place, and must pass through a matrix first.
+    pub fn append<F: Arithmetic>(
+        &mut self,
+        poly: Poly,
+        ring: &mut Workspace<F>,
+        context: &mut Context,
+    ) -> Result<bool> {
+        let quotient = ring.without_factor(&poly, &self.cancelled, context)?;
+        let is_whole = quotient.is_none();
+        self.gains.extend(quotient.clone());
+        self.elements.push(quotient.unwrap_or(poly));
+        Ok(is_whole)
+    }
+
+    /// Makes the last element a reducer, in place of those whose lead it divides.
+    pub fn admit_last(&mut self, table: &Monomials) {
+        let index = self.elements.len() - 1;
+        for place in self.reducers.leads().multiples_of(table, self.elements[index].lead()) {
+            self.reducers.remove(place);
+            self.reducer_indices.remove(place);
+        }
+        let place = self.reducers.insert(table, self.elements[index].clone());
+        self.reducer_indices.insert(place, index);
+    }
+
+    /// The polynomials with new leading monomials that `sources` give, from the largest. `useful`
+    /// gets the sources that are enough for them.
+    pub fn reduce<F: Arithmetic>(
+        &self,
+        ring: &mut Workspace<F>,
+        sources: &[Source],
+        useful: Option<&mut Vec<Source>>,
+        context: &mut Context,
+    ) -> Result<Vec<Poly>> {
+        let mut preprocessing = Preprocessing::new(ring, context)?;
+        let table = &mut ring.monomials;
+        for &(index, multiplier) in sources {
+            let row = Multiple::new(table, multiplier, &self.elements[index])?;
+            preprocessing.add_source(table, row, context)?;
+        }
+        preprocessing
+            .close(table, context, |table, monomial| self.reducers.find(table, monomial))?;
+        let (matrix, columns) = preprocessing.finish(ring, context)?;
+
+        let mut flags = Vec::new();
+        let (leads, tails) =
+            matrix.reduced_echelon(ring.field, useful.is_some().then_some(&mut flags), context)?;
+        if let Some(useful) = useful {
+            useful.extend(
+                sources.iter().zip(flags).filter_map(|(&source, flag)| flag.then_some(source)),
+            );
+        }
+        context.statistics.zero_reductions += (sources.len() - leads.len()) as u64;
+        drop(preprocessing);
+
+        let mut rows: Vec<_> =
+            leads.iter().map(|&lead| columns.monomial(lead)).zip(&tails.rows).collect();
+        rows.sort_by(|a, b| ring.monomials.compare(b.0, a.0));
+        columns.pack(&ring.monomials, &rows, context)
+    }
+}

@@ -1,0 +1,73 @@
+//! The one place that chooses a method, with a file for each job.
+//!
+//! It looks at the input and at counted work, never at the clock. Every method gives the same
+//! answer, so nothing here can make one wrong.
+
+mod locus;
+mod parts;
+mod saturation;
+
+use super::vocabulary::{Ideal, PolyRing, Result};
+use super::{Generators, Request, basis, quotient};
+use crate::algebra::{Order, Polynomial, Ring};
+use crate::groebner::remainder;
+use crate::run::{Context, Method};
+
+/// The answer to `request` over a finite field. A basis comes reduced, monic and by increasing lead.
+pub(crate) fn solve(
+    request: &Request,
+    ring: &Ring,
+    context: &mut Context,
+) -> Result<Vec<Polynomial>> {
+    match request {
+        Request::NormalForm { basis, dividend } => {
+            Ok(vec![remainder(ring, &basis.polynomials, dividend, false, context)?])
+        }
+        Request::Basis { ideal } => {
+            PolyRing::compute(ring, context, |own| with_basis(&import(own, ring, ideal)?))
+        }
+        Request::Saturation { ideal, by } => PolyRing::compute(ring, context, |own| {
+            dividend(&import(own, ring, ideal)?)?.saturate(&import(own, ring, by)?)
+        }),
+        Request::Quotient { ideal, by } => PolyRing::compute(ring, context, |own| {
+            dividend(&import(own, ring, ideal)?)?.colon(&import(own, ring, by)?)
+        }),
+        Request::Locus { equations } => locus::solve(&equations.polynomials, ring, context),
+    }
+}
+
+fn import(own: &PolyRing, ring: &Ring, given: &Generators) -> Result<Ideal> {
+    let known = if *ring.order() == Order::Grevlex { given.known_basis } else { 0 };
+    let (basis, rest) = given.polynomials.split_at(known);
+    let rest = own.ideal(own.import(rest)?);
+    Ok(if known == 0 { rest } else { own.ideal_of_reduced_basis(own.import(basis)?).sum(&rest) })
+}
+
+fn with_basis(ideal: &Ideal) -> Result<Ideal> {
+    let ring = ideal.ring();
+    match ring.method() {
+        _ if ideal.known_basis().is_some() => Ok(ideal.clone()),
+        Method::Tree => {
+            ring.route("basis/signatures", || basis::signatures::basis(&ideal.sorted()))
+        }
+        _ => ring.route("basis/f4", || ideal.basis().map(|_| ideal.clone())),
+    }
+}
+
+/// The paper's two methods begin with a basis, each in its own way. `auto` often needs none.
+fn dividend(ideal: &Ideal) -> Result<Ideal> {
+    if ideal.ring().method() == Method::Auto { Ok(ideal.clone()) } else { with_basis(ideal) }
+}
+
+impl Ideal {
+    /// I : K.
+    pub fn colon(&self, by: &Self) -> Result<Self> {
+        let ring = self.ring();
+        match ring.method() {
+            Method::Blackbox => ring.route("quotient/elimination", || {
+                super::saturation::one_element::colon(self, by, quotient::elimination::colon)
+            }),
+            _ => ring.route("quotient/syzygies", || quotient::syzygies::colon(self, by)),
+        }
+    }
+}

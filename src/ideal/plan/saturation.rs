@@ -1,0 +1,99 @@
+//! The choice of a method for a saturation.
+
+use crate::ideal::saturation::each_generator::EachGenerator;
+use crate::ideal::saturation::{
+    elimination, factors, irrelevant, monomial_primes, new_variable, one_element, principal,
+    syzygies,
+};
+use crate::ideal::vocabulary::{Ideal, Poly, Result};
+use crate::run::{Method, Patience};
+
+impl Ideal {
+    /// I : K^∞.
+    pub fn saturate(&self, by: &Self) -> Result<Self> {
+        match (self.ring().method(), by.generators()) {
+            (_, []) => self.ring().whole(),
+            (_, [f]) => self.saturate_by(f),
+            (Method::Tree, _) => by_syzygies(self, by),
+            (Method::Blackbox, _) => by_one_element(self, by),
+            (Method::Auto, _) => match by_monomials(self, by)? {
+                Some(answer) => Ok(answer),
+                None if self.is_sparse() && by.is_sparse() => by_short_elements(self, by),
+                None => by_one_element(self, by),
+            },
+        }
+    }
+
+    /// I : f^∞.
+    pub fn saturate_by(&self, f: &Poly) -> Result<Self> {
+        let ring = self.ring();
+        let is_whole = self.known_basis().is_some() && self.is_whole()?;
+        match ring.method() {
+            _ if ring.degree(f) == 0 || self.generators().is_empty() || is_whole => {
+                Ok(self.clone())
+            }
+            Method::Tree => by_syzygies(self, &ring.principal(f)),
+            Method::Blackbox => {
+                ring.route("saturation/elimination", || elimination::saturate(self, f))
+            }
+            Method::Auto if !ring.variables_dividing(f).is_empty() => {
+                self.saturate_by_product(std::slice::from_ref(f))
+            }
+            Method::Auto => match by_division(self, f)? {
+                Some(answer) => Ok(answer),
+                None => ring.route("saturation/new_variable", || new_variable::saturate(self, f)),
+            },
+        }
+    }
+
+    /// I : (f₁f₂...)^∞.
+    pub fn saturate_by_product(&self, factors: &[Poly]) -> Result<Self> {
+        self.ring().route("saturation/factors", || factors::saturate(self, factors))
+    }
+}
+
+fn by_syzygies(ideal: &Ideal, by: &Ideal) -> Result<Ideal> {
+    ideal.ring().route("saturation/syzygies", || syzygies::saturate(ideal, by))
+}
+
+fn by_one_element(ideal: &Ideal, by: &Ideal) -> Result<Ideal> {
+    let method = || one_element::saturate(ideal, by, Ideal::saturate_by);
+    ideal.ring().route("saturation/one_element", method)
+}
+
+fn by_division(ideal: &Ideal, f: &Poly) -> Result<Option<Ideal>> {
+    let [g] = ideal.generators() else { return Ok(None) };
+    ideal.ring().try_route("saturation/principal", || principal::saturate(ideal.ring(), g, f))
+}
+
+fn by_monomials(ideal: &Ideal, by: &Ideal) -> Result<Option<Ideal>> {
+    let (ring, monomials) = (ideal.ring(), by.generators());
+    if !monomials.iter().all(Poly::is_monomial) {
+        Ok(None)
+    } else if monomials.iter().any(|monomial| ring.degree(monomial) != 1) {
+        ring.try_route("saturation/monomial_primes", || monomial_primes::saturate(ideal, by))
+    } else if ideal.is_homogeneous() && by.is_finite()? {
+        ring.try_route("saturation/irrelevant", || irrelevant::saturate(ideal, by))
+    } else {
+        Ok(None)
+    }
+}
+
+/// A random element of K nearly always does, but makes a sparse problem dense. So the first
+/// generator shows what they would all cost, and the random element gets twice that.
+fn by_short_elements(ideal: &Ideal, by: &Ideal) -> Result<Ideal> {
+    let (ring, start) = (ideal.ring(), ideal.ring().work());
+    let mut generators = EachGenerator::new(ideal, by);
+    let mut step = || ring.try_route("saturation/each_generator", || generators.step());
+    let mut answer = step()?;
+    if answer.is_none() {
+        let patience = Patience::Work(2 * (ring.work() - start) * by.generators().len() as u64);
+        answer = ideal.sum(by).attempt("random element", patience, || by_one_element(ideal, by))?;
+    }
+    loop {
+        match answer {
+            Some(answer) => return Ok(answer),
+            None => answer = step()?,
+        }
+    }
+}

@@ -1,0 +1,4 @@
+//! The quotient I : K.
+
+pub(super) mod elimination;
+pub(super) mod syzygies;

@@ -1,0 +1,34 @@
+//! What a caller can ask for.
+
+use crate::algebra::Polynomial;
+
+/// An ideal as the caller gave it.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Generators {
+    pub polynomials: Vec<Polynomial>,
+    /// How many of the first ones are known to be the reduced basis of their own ideal.
+    pub known_basis: usize,
+}
+
+#[derive(Clone)]
+pub(crate) enum Request {
+    Basis { ideal: Generators },
+    Locus { equations: Generators },
+    Saturation { ideal: Generators, by: Generators },
+    Quotient { ideal: Generators, by: Generators },
+    NormalForm { basis: Generators, dividend: Polynomial },
+}
+
+impl Request {
+    /// All the input, to be carried into another field.
+    pub fn polynomials_mut(&mut self) -> impl Iterator<Item = &mut Polynomial> {
+        let (first, second): (_, &mut [_]) = match self {
+            Self::Basis { ideal } | Self::Locus { equations: ideal } => (ideal, &mut []),
+            Self::Saturation { ideal, by } | Self::Quotient { ideal, by } => {
+                (ideal, &mut by.polynomials)
+            }
+            Self::NormalForm { basis, dividend } => (basis, std::slice::from_mut(dividend)),
+        };
+        first.polynomials.iter_mut().chain(second)
+    }
+}

@@ -1,0 +1,119 @@
+//! The points of an ideal at which some variables have random values, without their multiplicities.
+//!
+//! The points are never solved for. In the finite algebra A of the fibre there is an element w that
+//! exactly the nilpotent ones annihilate, so g vanishes at all the points if and only if g·w = 0.
+
+use super::univariate::{derivative, gcd};
+use crate::algebra::{Order, Poly, Workspace};
+use crate::groebner::{Multiplication, Staircase, extend, is_whole_ring};
+use crate::linalg::{Arithmetic, Span};
+use crate::run::{Charge, Context, Result};
+
+/// A larger algebra would make each product with a variable too slow.
+const LARGEST_ALGEBRA: usize = 3000;
+
+/// How a variable acts on the algebra.
+enum Action {
+    Scalar(u32),
+    Matrix(Multiplication),
+}
+
+pub(super) struct Fibre<F> {
+    field: F,
+    actions: Vec<Action>,
+    /// The element w.
+    pub witness: Vec<u32>,
+    _charge: Charge,
+}
+
+impl<F: Arithmetic> Fibre<F> {
+    /// `None` if the fibre is empty, infinite or too large.
+    pub fn random(
+        ring: &Workspace<F>,
+        generators: &[Poly],
+        fixed: &[usize],
+        context: &mut Context,
+    ) -> Result<Option<Self>> {
+        let (field, free) = (ring.field, ring.variables() - fixed.len());
+        let value = |variable| fixed.contains(&variable).then(|| field.random(&mut context.rng));
+        let values = Vec::from_iter((0..ring.variables()).map(value));
+        let small = &mut Workspace::new(field, free, Order::Grevlex, context)?;
+        let specialized = small.specialize(ring, generators, &values, context)?;
+        let basis = extend(small, &[], &specialized, context)?;
+        if is_whole_ring(&basis) || !small.is_finite(&basis) {
+            return Ok(None);
+        }
+        let Some(staircase) = Staircase::up_to(small, &basis, u64::MAX, LARGEST_ALGEBRA, context)?
+        else {
+            return Ok(None);
+        };
+        let (mut actions, mut next) = (Vec::new(), 0..);
+        for value in values {
+            actions.push(match value.ok_or_else(|| next.next().unwrap_or_default()) {
+                Ok(value) => Action::Scalar(value),
+                Err(variable) => {
+                    Action::Matrix(staircase.multiplication(small, &basis, variable, 0, context)?)
+                }
+            });
+        }
+        let size = staircase.monomials.len();
+        let mut witness = vec![0; size];
+        witness[size - 1] = 1;
+        let _charge = context.charge(12 * size * size)?;
+        let mut fibre = Self { field, actions, witness, _charge };
+        while fibre.lower_multiplicities(context)? {}
+        Ok(Some(fibre))
+    }
+
+    /// `element` times a variable.
+    pub fn times(
+        &self,
+        variable: usize,
+        element: &[u32],
+        context: &mut Context,
+    ) -> Result<Vec<u32>> {
+        match &self.actions[variable] {
+            Action::Scalar(value) => {
+                Ok(element.iter().map(|&e| self.field.mul(*value, e)).collect())
+            }
+            Action::Matrix(matrix) => matrix.apply(self.field, element, context),
+        }
+    }
+
+    /// If f is the minimal polynomial of a random linear form l on w, replaces w by gcd(f, f')(l)·w.
+    /// Says whether that was a change.
+    fn lower_multiplicities(&mut self, context: &mut Context) -> Result<bool> {
+        let (field, size) = (self.field, self.witness.len());
+        let form = Vec::from_iter(self.actions.iter().map(|_| field.random(&mut context.rng)));
+        let (mut powers, mut span) = (vec![self.witness.clone()], Span::new(field));
+        let minimal = loop {
+            // The places after the element record which powers a combination is made of.
+            let mut vector = powers[powers.len() - 1].clone();
+            vector.resize(size + powers.len() - 1, 0);
+            vector.push(1);
+            context.spend(powers.len() * vector.len())?;
+            span.reduce(&mut vector, context);
+            if vector[..size].iter().all(|&value| value == 0) {
+                break vector.split_off(size);
+            }
+            span.insert(&mut vector);
+            let products =
+                (0..form.len()).map(|v| self.times(v, &powers[powers.len() - 1], context));
+            powers.push(combination(field, &form, &products.collect::<Result<Vec<_>>>()?));
+        };
+        let repeated = gcd(field, derivative(field, &minimal), minimal);
+        if repeated.len() > 1 {
+            self.witness = combination(field, &repeated, &powers);
+        }
+        Ok(repeated.len() > 1)
+    }
+}
+
+fn combination<F: Arithmetic>(field: F, scalars: &[u32], vectors: &[Vec<u32>]) -> Vec<u32> {
+    let (mut sums, mut result) = (vec![0; vectors[0].len()], vec![0; vectors[0].len()]);
+    for (&scalar, vector) in scalars.iter().zip(vectors) {
+        field.add_multiple(&mut sums, scalar, vector);
+    }
+    field.settle(&sums, &mut result);
+    result
+}

@@ -1,8 +1,11 @@
 //! Lists of monomials to be searched for divisors, and their colon ideals.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
-use super::monomials::{MASK_BITS, divides};
+use super::monomials::divides;
+use super::sieve::Sieve;
+use super::summary::MASK_BITS;
 use super::{Monomial, Monomials};
 
 /// Monomials with their masks side by side, so that a search reads one array.
@@ -10,12 +13,14 @@ use super::{Monomial, Monomials};
 pub(crate) struct Divisors {
     monomials: Vec<Monomial>,
     masks: Vec<u64>,
+    /// Made on demand, and dropped at any change.
+    sieve: OnceLock<Sieve>,
 }
 
 impl Divisors {
     pub fn new(table: &Monomials, monomials: impl IntoIterator<Item = Monomial>) -> Self {
         let (monomials, masks) = monomials.into_iter().map(|m| (m, table.mask(m))).unzip();
-        Self { monomials, masks }
+        Self { monomials, masks, sieve: OnceLock::new() }
     }
 
     /// The minimal generators of the ideal of `monomials`, from the smallest.
@@ -35,6 +40,7 @@ impl Divisors {
     }
 
     pub fn insert(&mut self, table: &Monomials, place: usize, monomial: Monomial) {
+        self.sieve.take();
         self.monomials.insert(place, monomial);
         self.masks.insert(place, table.mask(monomial));
     }
@@ -44,6 +50,7 @@ impl Divisors {
     }
 
     pub fn remove(&mut self, place: usize) {
+        self.sieve.take();
         self.monomials.remove(place);
         self.masks.remove(place);
     }
@@ -53,6 +60,19 @@ impl Divisors {
         self.last_dividing_among(table, multiple, 0..self.masks.len())
     }
 
+    /// As `last_dividing`, for a list that is searched very often before it changes.
+    #[inline]
+    pub fn last_dividing_often(&self, table: &Monomials, multiple: Monomial) -> Option<usize> {
+        if self.masks.len() < 48 {
+            return self.last_dividing(table, multiple);
+        }
+        let (sieve, exponents) =
+            (self.sieve.get_or_init(|| Sieve::new(&self.masks)), table.exponents(multiple));
+        sieve.last_within(table.mask(multiple), |place| {
+            divides(table.exponents(self.monomials[place]), exponents)
+        })
+    }
+
     /// The last of `places` that holds a divisor of `multiple`.
     pub fn last_dividing_among(
         &self,
@@ -60,11 +80,22 @@ impl Divisors {
         multiple: Monomial,
         places: Range<usize>,
     ) -> Option<usize> {
-        let (absent, exponents) = (!table.mask(multiple), table.exponents(multiple));
-        let divides_at = |&place: &usize| {
-            self.masks[place] & absent == 0
-                && divides(table.exponents(self.monomials[place]), exponents)
-        };
+        let exponents = table.exponents(multiple);
+        self.last_within(table.mask(multiple), places, |place| {
+            divides(table.exponents(self.monomials[place]), exponents)
+        })
+    }
+
+    /// The last of `places` whose mask lies within `mask`, and which passes `test`.
+    #[inline]
+    pub fn last_within(
+        &self,
+        mask: u64,
+        places: Range<usize>,
+        test: impl Fn(usize) -> bool,
+    ) -> Option<usize> {
+        let absent = !mask;
+        let divides_at = |&place: &usize| self.masks[place] & absent == 0 && test(place);
         // Eight masks are tested at once, without a branch: a zero sets the top bit here.
         let mut end = places.end;
         for masks in self.masks[places.clone()].rchunks_exact(8) {
@@ -91,6 +122,17 @@ impl Divisors {
         (0..self.masks.len()).rev().filter(is_multiple).collect()
     }
 
+    /// As [`minimal_quotients`].
+    pub fn minimal_quotients(
+        &self,
+        table: &Monomials,
+        monomial: Monomial,
+    ) -> impl Iterator<Item = usize> + use<> {
+        by_masks(table, &self.monomials, |place| self.masks[place], monomial)
+            .into_iter()
+            .map(|quotient| quotient.place)
+    }
+
     /// Whether `monomial` is in the ideal of the list.
     pub fn contains(&self, table: &Monomials, monomial: Monomial) -> bool {
         self.last_dividing(table, monomial).is_some()
@@ -104,6 +146,16 @@ pub(crate) fn minimal_quotients(
     generators: &[Monomial],
     monomial: Monomial,
 ) -> impl Iterator<Item = usize> + use<> {
+    let minimal = by_masks(table, generators, |place| table.mask(generators[place]), monomial);
+    minimal.into_iter().map(|quotient| quotient.place)
+}
+
+fn by_masks(
+    table: &Monomials,
+    generators: &[Monomial],
+    mask_at: impl Fn(usize) -> u64,
+    monomial: Monomial,
+) -> Vec<Quotient> {
     let (divisor, absent) = (table.exponents(monomial), !table.mask(monomial));
     let exponents = |place: usize| table.exponents(generators[place]).iter().zip(divisor);
     let divides = |a: &Quotient, place: usize, mask: u64| {
@@ -114,7 +166,7 @@ pub(crate) fn minimal_quotients(
     let size = |place: usize| (table.degree(generators[place]), table.tag(generators[place]));
     let mut minimal: Vec<Quotient> = Vec::new();
     for place in (0..generators.len()).rev() {
-        let mask = table.mask(generators[place]) & absent;
+        let mask = mask_at(place) & absent;
         let rival = minimal.iter().find(|other| divides(other, place, mask));
         if rival.is_some_and(|rival| rival.mask != mask || size(rival.place) <= size(place)) {
             continue;
@@ -128,7 +180,7 @@ pub(crate) fn minimal_quotients(
         minimal.retain(|other| !divides(&quotient, other.place, other.mask));
         minimal.insert(minimal.partition_point(|other| other.degree <= degree), quotient);
     }
-    minimal.into_iter().map(|quotient| quotient.place)
+    minimal
 }
 
 /// A generator divided by its common factor with a monomial.

@@ -41,6 +41,8 @@ pub(crate) struct PrimeField {
     reciprocal: u64,
     /// 2^32 modulo the prime, and that residue times 2^32 / prime.
     carry: (u32, u32),
+    /// The multiple of the prime that is nearest to 2^16.
+    half_word: u32,
 }
 
 impl PrimeField {
@@ -54,19 +56,44 @@ impl PrimeField {
             prime,
             reciprocal: u64::MAX / modulus,
             carry: (carry as u32, ((carry << 32) / modulus) as u32),
+            half_word: (0x1_0000 + prime / 2) / prime * prime,
         }
     }
 
-    /// As `reduce`, by Shoup's products of 32 bits, which vector units have.
+    #[inline(always)]
+    pub fn multiple_near_half_word(self) -> u32 {
+        self.half_word
+    }
+
+    /// 2p², below which sums of products are kept.
+    #[inline(always)]
+    pub fn sum_bound(self) -> u64 {
+        2 * u64::from(self.prime).pow(2)
+    }
+
+    /// As `reduce`, by products of 32 bits, which vector units have.
     #[inline(always)]
     pub fn reduce_by_halves(self, value: u64) -> u32 {
-        let times = |x: u32, (factor, scaled): (u32, u32)| {
-            let quotient = ((u64::from(x) * u64::from(scaled)) >> 32) as u32;
-            let rest = x.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(self.prime));
-            rest.min(rest.wrapping_sub(self.prime))
-        };
-        let one = (1, (self.reciprocal >> 32) as u32);
-        self.add(times((value >> 32) as u32, self.carry), times(value as u32, one))
+        self.add(self.times((value >> 32) as u32, self.carry), self.reduce_word(value as u32))
+    }
+
+    #[inline(always)]
+    pub fn reduce_signed(self, value: i32) -> u32 {
+        let wrapped = self.reduce_word(value as u32);
+        self.add(wrapped, if value < 0 { self.prime - self.carry.0 } else { 0 })
+    }
+
+    #[inline(always)]
+    fn reduce_word(self, value: u32) -> u32 {
+        self.times(value, (1, (self.reciprocal >> 32) as u32))
+    }
+
+    /// Shoup's product with a factor that comes with its multiple by 2^32 / prime.
+    #[inline(always)]
+    fn times(self, x: u32, (factor, scaled): (u32, u32)) -> u32 {
+        let quotient = ((u64::from(x) * u64::from(scaled)) >> 32) as u32;
+        let rest = x.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(self.prime));
+        rest.min(rest.wrapping_sub(self.prime))
     }
 
     #[inline]

@@ -8,7 +8,7 @@ use std::cmp::Ordering;
 
 use dashu_int::{IBig, UBig};
 
-use super::monomials::exponent_mask;
+use super::summary::exponent_mask;
 use super::{Monomial, Monomials, Order};
 use crate::run::{Context, Result};
 
@@ -77,6 +77,13 @@ impl Numerator {
             other.0.iter().map(|(degree, coefficient)| (degree + shift, coefficient.clone())),
         );
         Self::from_terms(self.0)
+    }
+
+    /// That of a regular sequence of these degrees, unless it has very many terms.
+    pub fn of_regular_sequence(mut degrees: impl Iterator<Item = u64>) -> Option<Self> {
+        degrees.try_fold(Self::principal(None), |product, degree| {
+            (product.0.len() < 256).then(|| product.clone().minus_shifted(&product, degree))
+        })
     }
 
     /// `self` - t^`shift` · `other`.

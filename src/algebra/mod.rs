@@ -2,18 +2,23 @@
 
 mod divisors;
 mod field;
+mod grading;
 pub(crate) mod hilbert;
+mod keys;
 mod monomials;
 mod number;
 mod order;
 mod poly;
 mod polynomial;
 mod ring;
+mod sieve;
+mod summary;
 mod workspace;
 
 pub(crate) use divisors::{Divisors, minimal_quotients};
 pub(crate) use field::{Field, PrimeField, is_prime};
-pub(crate) use monomials::{Monomial, Monomials};
+pub(crate) use grading::Grading;
+pub(crate) use monomials::{Monomial, Monomials, divides};
 pub use number::Number;
 pub use order::Order;
 pub(crate) use poly::{Poly, Support};

@@ -8,8 +8,10 @@ use std::cmp::Ordering;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::hint::select_unpredictable;
 
+use super::keys::{Key, NO_PROOF, Packing};
+use super::summary::Summary;
 use super::{MAX_DEGREE, Order, Poly};
-use crate::run::{Charge, Context, Error, ErrorKind, Result};
+use crate::run::{Charge, Context, Error, ErrorKind, Result, large_vector};
 
 /// A monomial, by its place in a [`Monomials`] table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -25,68 +27,96 @@ impl Monomial {
     }
 }
 
-/// What is computed once about each monomial.
 #[derive(Clone, Copy)]
-struct Summary {
-    /// If a divides b, the mask of a is within that of b.
-    mask: u64,
-    /// A smaller rank means a smaller monomial; an equal rank says nothing.
-    rank: u64,
-    degree: u64,
+struct Slot {
+    hash: u64,
+    /// See [`Packing::proof`].
+    proof: u32,
+    monomial: Monomial,
 }
+
+const EMPTY: Slot = Slot { hash: 0, proof: NO_PROOF, monomial: Monomial::NONE };
 
 pub(crate) struct Monomials {
     order: Order,
     /// The ring's variables and the tag, which comes last.
     width: usize,
     exponents: Vec<u32>,
-    /// Linear in the exponents, so that a product's hash is a sum.
-    hashes: Vec<u64>,
+    keys: Vec<Key>,
     summaries: Vec<Summary>,
     /// Open addressing, at most half full.
-    slots: Vec<(u64, Monomial)>,
-    hash_weights: Vec<u64>,
-    /// While each exponent stays below this, the hash packs them all and equal hashes are proof.
-    packed_below: Vec<u32>,
-    largest_exponents: Vec<u32>,
+    slots: Vec<Slot>,
+    packing: Packing,
     scratch: Vec<u32>,
     charge: Charge,
 }
 
-/// The bits of a mask that stand for variables. More variables than this must share them.
-pub(super) const MASK_BITS: u32 = 63;
-
-/// An odd number, so that multiplying by it scrambles the bits and loses none.
-const SCRAMBLE: u64 = 0x9e37_79b9_7f4a_7c15;
-
 impl Monomials {
     pub fn new(variables: usize, order: Order, context: &Context) -> Result<Self> {
         let width = variables + 1;
-        let bits = (62 / variables).min(31);
-        let (hash_weights, packed_below) = if bits >= 4 {
-            let tag_bits = (64 - bits * variables).min(31);
-            let limit = |variable| 1 << if variable < variables { bits } else { tag_bits };
-            (0..width).map(|variable| (SCRAMBLE << (bits * variable), limit(variable))).unzip()
-        } else {
-            let next = |&x: &u64| Some((x ^ x >> 29).wrapping_mul(SCRAMBLE).wrapping_add(1));
-            (std::iter::successors(Some(SCRAMBLE), next).take(width).collect(), vec![0; width])
-        };
         let mut table = Self {
             order,
             width,
             exponents: Vec::new(),
-            hashes: Vec::new(),
+            keys: Vec::new(),
             summaries: Vec::new(),
             slots: Vec::new(),
-            hash_weights,
-            packed_below,
-            largest_exponents: vec![0; width],
+            packing: Packing::new(variables),
             scratch: vec![0; width],
             charge: context.charge(0)?,
         };
         table.grow()?;
         table.intern(&vec![0; width])?;
         Ok(table)
+    }
+
+    /// A copy of the table.
+    pub fn fork(&self, context: &Context) -> Result<Self> {
+        fn copy<T: Copy>(items: &[T], room: usize) -> Vec<T> {
+            let mut copy = large_vector(room);
+            copy.extend_from_slice(items);
+            copy
+        }
+        let room = self.slots.len() / 2;
+        Ok(Self {
+            charge: context.charge(room * self.bytes_each())?,
+            exponents: copy(&self.exponents, room * self.width),
+            keys: copy(&self.keys, room),
+            summaries: copy(&self.summaries, room),
+            slots: copy(&self.slots, 2 * room),
+            order: self.order.clone(),
+            width: self.width,
+            packing: self.packing.clone(),
+            scratch: self.scratch.clone(),
+        })
+    }
+
+    /// Forgets all monomials but the first `length`.
+    pub fn truncate(&mut self, length: usize) {
+        let last = self.slots.len() - 1;
+        for index in (length..self.len()).rev() {
+            let mut hole = self.first_slot(self.keys[index].hash);
+            while self.slots[hole].monomial.index() != index {
+                hole = (hole + 1) & last;
+            }
+            // Each later slot of the cluster moves into the hole, if that is on its way.
+            let mut next = (hole + 1) & last;
+            while self.slots[next].monomial != Monomial::NONE {
+                let first = self.first_slot(self.slots[next].hash);
+                if next.wrapping_sub(first) & last >= next.wrapping_sub(hole) & last {
+                    (self.slots[hole], hole) = (self.slots[next], next);
+                }
+                next = (next + 1) & last;
+            }
+            self.slots[hole] = EMPTY;
+        }
+        self.exponents.truncate(length * self.width);
+        self.keys.truncate(length);
+        self.summaries.truncate(length);
+    }
+
+    fn bytes_each(&self) -> usize {
+        4 * self.width + size_of::<(Key, Summary)>() + 2 * size_of::<Slot>()
     }
 
     /// Charges further growth to another call.
@@ -96,7 +126,7 @@ impl Monomials {
     }
 
     pub fn len(&self) -> usize {
-        self.hashes.len()
+        self.keys.len()
     }
 
     /// The number of the ring's variables; also the index of the tag.
@@ -138,7 +168,7 @@ impl Monomials {
 
     /// A hash that depends on the exponents alone.
     fn hash(&self, monomial: Monomial) -> u64 {
-        self.hashes[monomial.index()]
+        self.keys[monomial.index()].hash
     }
 
     /// A hash of `label` and of the monomials of `polys`, which is the same at nearly all primes.
@@ -215,23 +245,33 @@ impl Monomials {
     pub fn intern(&mut self, exponents: &[u32]) -> Result<Monomial> {
         self.scratch[..exponents.len()].copy_from_slice(exponents);
         self.scratch[exponents.len()..].fill(0);
-        self.intern_scratch()
+        self.hash_and_intern()
     }
 
     /// One variable, or the tag.
     pub fn variable(&mut self, index: usize) -> Result<Monomial> {
         self.scratch.fill(0);
         self.scratch[index] = 1;
-        self.intern_scratch()
+        self.hash_and_intern()
     }
 
     pub fn product(&mut self, a: Monomial, b: Monomial) -> Result<Monomial> {
-        self.combine(a, b, |a, b| a + b)
+        let key = self.keys[a.index()].plus(self.keys[b.index()]);
+        match self.find(key.hash, |slot| slot.proof == key.degree) {
+            Ok(found) => Ok(found),
+            Err(_) => self.combine(a, b, |a, b| a + b).intern_scratch(key.hash),
+        }
     }
 
     /// a / gcd(a, b), which is a / b if b divides a.
     pub fn quotient(&mut self, a: Monomial, b: Monomial) -> Result<Monomial> {
-        self.combine(a, b, u32::saturating_sub)
+        self.combine(a, b, u32::saturating_sub).hash_and_intern()
+    }
+
+    /// a / b, where b divides a.
+    pub fn exact_quotient(&mut self, a: Monomial, b: Monomial) -> Result<Monomial> {
+        let hash = self.hash(a).wrapping_sub(self.hash(b));
+        self.combine(a, b, |a, b| a - b).intern_scratch(hash)
     }
 
     /// Writes the products of `multiplier` and each of `factors`.
@@ -259,24 +299,22 @@ impl Monomials {
         factors: &[Monomial],
         products: &mut [u32],
     ) -> bool {
-        let room = self.packed_below.iter().zip(&self.largest_exponents);
-        let packed = room
-            .zip(self.exponents(multiplier))
-            .all(|((&limit, &largest), &e)| largest + e < limit);
-        let (multiplier_hash, mut are_known) = (self.hash(multiplier), true);
-        let hash = |factor| multiplier_hash.wrapping_add(self.hash(factor));
+        let (key, mut are_known) = (self.keys[multiplier.index()], true);
+        let key = |factor: Monomial| key.plus(self.keys[factor.index()]);
         // A first pass tries one slot each without a branch, so that its cache misses overlap.
         for (product, &factor) in products.iter_mut().zip(factors) {
-            let (found_hash, found) = self.slots[self.first_slot(hash(factor))];
-            *product = select_unpredictable(found_hash == hash(factor), found, Monomial::NONE).0;
+            let (Key { hash, degree }, slot) = (key(factor), self.first_slot(key(factor).hash));
+            let is_proved = (self.slots[slot].hash == hash) & (self.slots[slot].proof == degree);
+            *product = select_unpredictable(is_proved, self.slots[slot].monomial, Monomial::NONE).0;
         }
         for (product, &factor) in products.iter_mut().zip(factors) {
-            let is_product = |found| {
-                let pairs = self.exponents(multiplier).iter().zip(self.exponents(factor));
-                self.has_exponents(found, pairs.map(|(a, b)| a + b))
-            };
-            if *product == Monomial::NONE.0 || !(packed || is_product(Monomial(*product))) {
-                let found = self.find(hash(factor), |found| packed || is_product(found));
+            if *product == Monomial::NONE.0 {
+                let Key { hash, degree } = key(factor);
+                let found = self.find(hash, |slot| {
+                    let pairs = || self.exponents(multiplier).iter().zip(self.exponents(factor));
+                    slot.proof == degree
+                        || self.has_exponents(slot.monomial, pairs().map(|(a, b)| a + b))
+                });
                 are_known &= found.is_ok();
                 *product = found.unwrap_or(Monomial::NONE).0;
             }
@@ -284,19 +322,20 @@ impl Monomials {
         are_known
     }
 
+    /// Fills `scratch`.
     #[inline]
     fn combine(
         &mut self,
         a: Monomial,
         b: Monomial,
         operation: impl Fn(u32, u32) -> u32,
-    ) -> Result<Monomial> {
+    ) -> &mut Self {
         let of =
             |monomial: Monomial| &self.exponents[monomial.index() * self.width..][..self.width];
         for ((result, &a), &b) in self.scratch.iter_mut().zip(of(a)).zip(of(b)) {
             *result = operation(a, b);
         }
-        self.intern_scratch()
+        self
     }
 
     /// Without an early exit, so that it compiles to a few vector instructions.
@@ -312,48 +351,45 @@ impl Monomials {
 
     /// The monomial with this hash that passes `test`, or else the slot for it.
     #[inline]
-    fn find(
-        &self,
-        hash: u64,
-        test: impl Fn(Monomial) -> bool,
-    ) -> std::result::Result<Monomial, usize> {
+    fn find(&self, hash: u64, test: impl Fn(Slot) -> bool) -> std::result::Result<Monomial, usize> {
         let last = self.slots.len() - 1;
         let mut slot = self.first_slot(hash);
         loop {
             match self.slots[slot] {
-                (_, Monomial::NONE) => return Err(slot),
-                (found_hash, found) if found_hash == hash && test(found) => return Ok(found),
+                Slot { monomial: Monomial::NONE, .. } => return Err(slot),
+                found if found.hash == hash && test(found) => return Ok(found.monomial),
                 _ => slot = (slot + 1) & last,
             }
         }
     }
 
-    fn intern_scratch(&mut self) -> Result<Monomial> {
-        let terms = self.scratch.iter().zip(&self.hash_weights);
-        let hash =
-            terms.fold(0_u64, |sum, (&e, weight)| sum.wrapping_add(weight.wrapping_mul(e.into())));
-        let is_scratch = |found| self.has_exponents(found, self.scratch.iter().copied());
+    fn hash_and_intern(&mut self) -> Result<Monomial> {
+        self.intern_scratch(self.packing.hash(&self.scratch))
+    }
+
+    fn intern_scratch(&mut self, hash: u64) -> Result<Monomial> {
+        let is_scratch =
+            |slot: Slot| self.has_exponents(slot.monomial, self.scratch.iter().copied());
         let slot = match self.find(hash, is_scratch) {
             Ok(found) => return Ok(found),
             Err(slot) => slot,
         };
-        if Order::Grevlex.degree(&self.scratch) > MAX_DEGREE {
+        let total = Order::Grevlex.degree(&self.scratch);
+        if total > MAX_DEGREE {
             let message =
                 format!("the exponents of a monomial grew past the limit of {MAX_DEGREE}");
             return Err(Error::new(ErrorKind::Limit, message));
         }
         if 2 * self.len() >= self.slots.len() {
             self.grow()?;
-            return self.intern_scratch();
+            return self.intern_scratch(hash);
         }
         let monomial = Monomial(self.len() as u32);
-        self.slots[slot] = (hash, monomial);
-        self.hashes.push(hash);
-        self.summaries.push(self.summarize(&self.scratch));
+        let key = Key::new(hash, total, self.scratch[self.width - 1]);
+        self.slots[slot] = Slot { hash, proof: self.packing.proof(&self.scratch, key), monomial };
+        self.keys.push(key);
+        self.summaries.push(Summary::new(&self.order, &self.scratch));
         self.exponents.extend_from_slice(&self.scratch);
-        for (largest, &exponent) in self.largest_exponents.iter_mut().zip(&self.scratch) {
-            *largest = exponent.max(*largest);
-        }
         Ok(monomial)
     }
 
@@ -367,74 +403,30 @@ impl Monomials {
             ));
         }
         // Twice the final size, since old and new arrays stand side by side for a moment.
-        let each = 4 * self.width + size_of::<(u64, Summary)>() + 2 * size_of::<(u64, Monomial)>();
+        let each = self.bytes_each();
         self.charge.grow(2 * more * each)?;
         self.exponents.reserve_exact(more * self.width);
-        self.hashes.reserve_exact(more);
+        self.keys.reserve_exact(more);
         self.summaries.reserve_exact(more);
-        self.slots = vec![(0, Monomial::NONE); 2 * (self.len() + more)];
-        for (index, &hash) in self.hashes.iter().enumerate() {
-            if let Err(slot) = self.find(hash, |_| false) {
-                self.slots[slot] = (hash, Monomial(index as u32));
+        // The high bits choose the slot, so this writes the new array from front to back.
+        let mut larger = large_vector(2 * (self.len() + more));
+        larger.resize(2 * (self.len() + more), EMPTY);
+        for old in std::mem::replace(&mut self.slots, larger) {
+            if old.monomial != Monomial::NONE
+                && let Err(slot) = self.find(old.hash, |_| false)
+            {
+                self.slots[slot] = old;
             }
         }
         self.charge.shrink(more * each);
         Ok(())
     }
-
-    fn summarize(&self, exponents: &[u32]) -> Summary {
-        let (variables, tag) = (&exponents[..self.width - 1], exponents[self.width - 1]);
-        let degree = self.order.degree(variables);
-        let mask = divisor_mask(variables) | u64::from(tag > 0) << MASK_BITS;
-        Summary { mask, rank: self.rank(tag, degree, variables), degree }
-    }
-
-    /// Packs the first things that the order looks at, up to the first that does not fit.
-    fn rank(&self, tag: u32, degree: u64, exponents: &[u32]) -> u64 {
-        let rank = u64::from(tag.min(15)) << 60;
-        if tag >= 15 || !self.order.is_graded() {
-            return rank;
-        }
-        let mut rank = rank | degree.min(1023) << 50;
-        if degree >= 1023 {
-            return rank;
-        }
-        // The first exponent follows from the degree and the others.
-        let bits = (50 / (exponents.len() - 1).max(1)).clamp(2, 16);
-        let full = (1 << bits) - 1;
-        for (place, &exponent) in (1..=50 / bits).zip(exponents[1..].iter().rev()) {
-            if exponent >= full {
-                break;
-            }
-            rank |= u64::from(full - exponent) << (50 - place * bits);
-        }
-        rank
-    }
-}
-
-/// Up to `share` low bits, set as `exponent` reaches 1, 2, 3, 4, 6, 8, 12, ...
-pub(super) fn exponent_mask(exponent: u32, share: u32) -> u64 {
-    let level = match exponent {
-        ..=4 => exponent,
-        _ => 2 * exponent.ilog2() + (exponent >> (exponent.ilog2() - 1) & 1),
-    };
-    (1 << level.min(share)) - 1
-}
-
-/// Each variable has its share of the bits.
-fn divisor_mask(exponents: &[u32]) -> u64 {
-    let share = (MASK_BITS / exponents.len() as u32).max(1);
-    let mut start = 0;
-    exponents.iter().fold(0, |mask, &e| {
-        let bits = exponent_mask(e, share) << start;
-        start = if start + 2 * share > MASK_BITS { 0 } else { start + share };
-        mask | bits
-    })
 }
 
 #[inline]
 pub(crate) fn divides(a: &[u32], b: &[u32]) -> bool {
-    a.iter().zip(b).all(|(a, b)| a <= b)
+    // Masks have ruled out most that fail, so there is no early exit. Exponents are below 2^31.
+    a.iter().zip(b).fold(0, |signs, (a, b)| signs | b.wrapping_sub(*a)) >> 31 == 0
 }
 
 #[cfg(test)]
@@ -447,9 +439,18 @@ mod tests {
     #[test]
     fn shortcuts_agree_with_the_exponents() -> Result<()> {
         let rng = &mut SmallRng::seed_from_u64(1);
-        for (variables, top) in
-            [(1, 5000), (3, 4), (3, 2000), (12, 3), (12, 70), (15, 20), (100, 5)]
-        {
+        for (variables, top) in [
+            (1, 5000),
+            (3, 4),
+            (3, 2000),
+            (12, 3),
+            (12, 70),
+            (15, 20),
+            (16, 20),
+            (21, 9),
+            (30, 3),
+            (100, 5),
+        ] {
             let mut table =
                 Monomials::new(variables, Order::Grevlex, &Context::new(&Options::new()))?;
             let mut draw = || {

@@ -19,6 +19,11 @@ impl<F: Field> Workspace<F> {
         Ok(Self { field, monomials: Monomials::new(variables, order, context)?, marks: Vec::new() })
     }
 
+    /// A copy, in which the monomials so far have the same meaning.
+    pub fn fork(&self, context: &Context) -> Result<Self> {
+        Ok(Self { field: self.field, monomials: self.monomials.fork(context)?, marks: Vec::new() })
+    }
+
     pub fn variables(&self) -> usize {
         self.monomials.variables()
     }

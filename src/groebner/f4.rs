@@ -1,6 +1,6 @@
 //! Faugère's F4: all pairs of the least degree are reduced in one matrix.
 
-use super::growing::{GrowingBasis, Source};
+use super::growing::{GrowingBasis, Reduced, Source};
 use super::interreduce;
 use super::pairs::{Pairs, selection_degree};
 use super::tracer::Tracer;
@@ -28,6 +28,7 @@ pub(crate) struct F4 {
     /// The generators that wait for their degree.
     waiting: Vec<usize>,
     pairs: Pairs,
+    /// Wherever the leads have this series up to some degree, none is missing up to there.
     series: Option<Numerator>,
 }
 
@@ -50,7 +51,7 @@ impl F4 {
             basis: GrowingBasis::new(&ring.monomials, known, generators),
             waiting: (known.len()..known.len() + generators.len()).collect(),
             pairs: Pairs::new(context)?,
-            series: None,
+            series: known.is_empty().then(|| least_series(&ring.monomials, generators)).flatten(),
         })
     }
 
@@ -75,7 +76,7 @@ impl F4 {
     /// Tells the run the Hilbert series of its ideal, which is homogeneous. It then skips the
     /// degrees in which no lead is missing.
     pub fn with_series(self, series: Option<Numerator>) -> Self {
-        Self { series, ..self }
+        Self { series: series.or(self.series), ..self }
     }
 
     pub fn run<F: Arithmetic>(
@@ -87,12 +88,17 @@ impl F4 {
         if let Some(replayed) = tracer.replay(ring, &self.basis, context)? {
             return Ok(replayed.into());
         }
-        while let Some(sources) = self.select(&mut ring.monomials, context)? {
-            let (mut useful, before) = (Vec::new(), context.work());
-            let wanted = tracer.is_learning().then_some(&mut useful);
-            let found = self.basis.reduce(ring, &sources, wanted, context)?;
+        while let Some((degree, sources)) = self.select(&mut ring.monomials, context)? {
+            let Reduced { found, useful } =
+                self.basis.reduce(ring, &sources, tracer.is_learning(), context)?;
             tracer.record(&ring.monomials, &useful, &found);
-            let (work, has_grown) = (context.work() - before, !found.is_empty());
+            let (work, has_grown) = (self.basis.last_work, !found.is_empty());
+            if found.last().is_some_and(|last| ring.monomials.degree(last.lead()) < degree)
+                && ring.monomials.order().is_graded()
+            {
+                // After a fall in degree, the run is no longer that of a homogeneous ideal.
+                self.series = None;
+            }
             self.take_in(found, ring, context)?;
             if has_grown && work >= SERIES_WORK * self.basis.reducer_indices.len() as u64 {
                 self.skip_complete_degrees(&ring.monomials, context)?;
@@ -119,7 +125,7 @@ impl F4 {
             if is_unit {
                 self.drop_below(u64::MAX, &ring.monomials);
             } else {
-                self.pairs.update(&mut ring.monomials, &self.basis, context)?;
+                self.pairs.update(&ring.monomials, &self.basis, context)?;
             }
             self.basis.admit_last(&ring.monomials);
         }
@@ -129,7 +135,10 @@ impl F4 {
     fn skip_complete_degrees(&mut self, table: &Monomials, context: &mut Context) -> Result<()> {
         if let Some(series) = &self.series {
             let reached = hilbert::series(table, self.basis.reducers.leads().monomials(), context)?;
-            self.drop_below(series.first_difference(&reached).unwrap_or(u64::MAX), table);
+            let incomplete = series.first_difference(&reached).unwrap_or(u64::MAX);
+            self.drop_below(incomplete, table);
+            // A degree that is done and still differs shows that the series was only a bound.
+            self.series.take_if(|_| incomplete <= context.progress.degree);
         }
         Ok(())
     }
@@ -146,7 +155,7 @@ impl F4 {
         &mut self,
         table: &mut Monomials,
         context: &mut Context,
-    ) -> Result<Option<Vec<Source>>> {
+    ) -> Result<Option<(u64, Vec<Source>)>> {
         let GrowingBasis { elements, reducers, reducer_indices, .. } = &self.basis;
         let degree_of = |&generator: &usize| selection_degree(table, elements[generator].lead());
         let Some(degree) =
@@ -157,22 +166,36 @@ impl F4 {
         context.progress.degree = degree;
         let generators = self.waiting.extract_if(.., |generator| degree_of(generator) == degree);
         let mut halves: Vec<_> = generators.map(|index| (elements[index].lead(), index)).collect();
-        let pairs = self.pairs.take(degree);
-        halves.extend(pairs.iter().flat_map(|pair| pair.elements.map(|index| (pair.lcm, index))));
-        halves.sort_unstable_by(|a, b| table.compare(a.0, b.0).then(b.1.cmp(&a.1)));
+        halves.extend(self.pairs.take(degree, table, &self.basis, context)?);
+        halves.sort_unstable_by_key(|&(lcm, index)| (lcm, !index));
         halves.dedup();
+        let mut groups = Vec::from_iter(halves.chunk_by(|a, b| a.0 == b.0));
+        groups.sort_unstable_by(|a, b| table.compare(a[0].0, b[0].0));
 
         let mut sources = Vec::new();
-        for alike in halves.chunk_by(|a, b| a.0 == b.0) {
+        for alike in groups {
             let lcm = alike[0].0;
-            let reducer =
-                reducers.leads().last_dividing(table, lcm).map(|place| reducer_indices[place]);
+            let reducer = reducers
+                .leads()
+                .last_dividing_often(table, lcm)
+                .map(|place| reducer_indices[place]);
             for &(_, index) in alike.iter().filter(|half| Some(half.1) != reducer) {
-                sources.push((index, table.quotient(lcm, elements[index].lead())?));
+                sources.push((index, table.exact_quotient(lcm, elements[index].lead())?));
             }
         }
-        Ok(Some(sources))
+        Ok(Some((degree, sources)))
     }
+}
+
+/// The series of a regular sequence of these degrees. That of the homogenized generators is no
+/// smaller at the first degree in which the two differ (Fröberg).
+fn least_series(table: &Monomials, generators: &[Poly]) -> Option<Numerator> {
+    let is_plain = |poly: &Poly| table.tag(poly.lead()) == 0 && poly.lead() != Monomial::ONE;
+    let applies = table.order().is_graded() && generators.len() <= table.variables();
+    let degrees = generators.iter().map(|poly| table.degree(poly.lead()));
+    (applies && generators.iter().all(is_plain))
+        .then(|| Numerator::of_regular_sequence(degrees))
+        .flatten()
 }
 
 impl From<GrowingBasis> for Outcome {

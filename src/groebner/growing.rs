@@ -1,12 +1,24 @@
 //! A basis on its way, and the matrix that makes it grow. F4 and its replays both drive it.
 
-use super::{Multiple, Preprocessing, Reducers};
-use crate::algebra::{Monomial, Monomials, Poly, Workspace};
+use super::{Multiple, Preprocessing, Reducers, grades};
+use crate::algebra::{Grading, Monomial, Monomials, Poly, Workspace};
 use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
 
 /// A row to reduce: an element, by its index, and its multiplier.
 pub(super) type Source = (usize, Monomial);
+
+/// A step of less work is not worth splitting by grades.
+const SPLIT_WORK: u64 = 1 << 20;
+
+/// What a step gives.
+#[derive(Default)]
+pub(super) struct Reduced {
+    /// The polynomials with new leading monomials, from the largest.
+    pub found: Vec<Poly>,
+    /// If they were asked for, the sources that are enough for those.
+    pub useful: Vec<Source>,
+}
 
 #[derive(Clone)]
 pub(super) struct GrowingBasis {
@@ -19,6 +31,10 @@ pub(super) struct GrowingBasis {
     pub cancelled: Vec<usize>,
     /// The quotients of those divisions, by which the ideal grew.
     pub gains: Vec<Poly>,
+    /// The elements at the start, and their grading once a step is large.
+    given: usize,
+    grading: Option<Grading>,
+    pub last_work: u64,
 }
 
 impl GrowingBasis {
@@ -30,6 +46,9 @@ impl GrowingBasis {
             reducer_indices: (0..known.len()).collect(),
             cancelled: Vec::new(),
             gains: Vec::new(),
+            given: known.len() + generators.len(),
+            grading: None,
+            last_work: 0,
         }
     }
 
@@ -59,15 +78,39 @@ impl GrowingBasis {
         self.reducer_indices.insert(place, index);
     }
 
-    /// The polynomials with new leading monomials that `sources` give, from the largest. `useful`
-    /// gets the sources that are enough for them.
+    /// Reduces `sources`. Asking for the useful ones turns off random combinations.
     pub fn reduce<F: Arithmetic>(
+        &mut self,
+        ring: &mut Workspace<F>,
+        sources: &[Source],
+        wants_useful: bool,
+        context: &mut Context,
+    ) -> Result<Reduced> {
+        let (table, before) = (&ring.monomials, context.work());
+        let expected = self.last_work + 2000 * sources.len() as u64;
+        if expected >= SPLIT_WORK {
+            self.grading.get_or_insert_with(|| Grading::of(table, &self.elements[..self.given]));
+        }
+        // A copy of the table must cost little beside the step.
+        let is_worthwhile = expected > SPLIT_WORK.max(30 * table.len() as u64);
+        let grading = self.grading.as_ref().filter(|_| is_worthwhile);
+        let reduced = match grading.map(|it| grades::batches(ring, it, &self.elements, sources)) {
+            Some(batches) if batches.len() > 1 => {
+                grades::reduce(self, ring, &batches, wants_useful, context)?
+            }
+            _ => self.reduce_together(ring, sources, wants_useful, context)?,
+        };
+        self.last_work = context.work() - before;
+        Ok(reduced)
+    }
+
+    pub fn reduce_together<F: Arithmetic>(
         &self,
         ring: &mut Workspace<F>,
         sources: &[Source],
-        useful: Option<&mut Vec<Source>>,
+        wants_useful: bool,
         context: &mut Context,
-    ) -> Result<Vec<Poly>> {
+    ) -> Result<Reduced> {
         let mut preprocessing = Preprocessing::new(ring, context)?;
         let table = &mut ring.monomials;
         for &(index, multiplier) in sources {
@@ -80,18 +123,17 @@ impl GrowingBasis {
 
         let mut flags = Vec::new();
         let (leads, tails) =
-            matrix.reduced_echelon(ring.field, useful.is_some().then_some(&mut flags), context)?;
-        if let Some(useful) = useful {
-            useful.extend(
-                sources.iter().zip(flags).filter_map(|(&source, flag)| flag.then_some(source)),
-            );
-        }
+            matrix.reduced_echelon(ring.field, wants_useful.then_some(&mut flags), context)?;
+        let useful = sources.iter().zip(flags).filter_map(|(&source, flag)| flag.then_some(source));
         context.statistics.zero_reductions += (sources.len() - leads.len()) as u64;
         drop(preprocessing);
 
         let mut rows: Vec<_> =
             leads.iter().map(|&lead| columns.monomial(lead)).zip(&tails.rows).collect();
         rows.sort_by(|a, b| ring.monomials.compare(b.0, a.0));
-        columns.pack(&ring.monomials, &rows, context)
+        Ok(Reduced {
+            found: columns.pack(&ring.monomials, &rows, context)?,
+            useful: useful.collect(),
+        })
     }
 }

@@ -7,6 +7,7 @@ mod coordinates;
 mod exchange;
 mod f4;
 mod fglm;
+mod grades;
 mod growing;
 mod normal_form;
 mod order_change;

@@ -1,19 +1,22 @@
 //! The critical pairs that wait, pruned by the criteria of Gebauer and Möller.
 
+use std::collections::BTreeMap;
+
 use super::growing::GrowingBasis;
-use crate::algebra::{Monomial, Monomials, minimal_quotients};
+use crate::algebra::{Divisors, Monomial, Monomials, divides};
 use crate::run::{Charge, Context, Result};
 
-/// Two basis elements, by their index, and the least common multiple of their leads.
-pub(super) struct Pair {
-    pub elements: [usize; 2],
-    pub lcm: Monomial,
-    mask: u64,
-    degree: u64,
+/// Two basis elements, by their index.
+struct Pair {
+    elements: [u32; 2],
+    /// How many leads there were with the second.
+    leads: u32,
 }
 
 pub(super) struct Pairs {
-    pairs: Vec<Pair>,
+    by_degree: BTreeMap<u64, Vec<Pair>>,
+    /// The leads that this run has found, in that order.
+    leads: Divisors,
     charge: Charge,
 }
 
@@ -24,54 +27,83 @@ pub(super) fn selection_degree(table: &Monomials, monomial: Monomial) -> u64 {
 
 impl Pairs {
     pub fn new(context: &Context) -> Result<Self> {
-        Ok(Self { pairs: Vec::new(), charge: context.charge(0)? })
+        Ok(Self {
+            by_degree: BTreeMap::new(),
+            leads: Divisors::default(),
+            charge: context.charge(0)?,
+        })
     }
 
     pub fn least_degree(&self) -> Option<u64> {
-        self.pairs.iter().map(|pair| pair.degree).min()
-    }
-
-    pub fn take(&mut self, degree: u64) -> Vec<Pair> {
-        self.pairs.extract_if(.., |pair| pair.degree == degree).collect()
+        self.by_degree.keys().next().copied()
     }
 
     pub fn drop_below(&mut self, degree: u64) {
-        self.pairs.retain(|pair| pair.degree >= degree);
+        self.by_degree.retain(|&other, _| other >= degree);
     }
 
     /// Takes note of the last element of `basis`, which is no reducer yet.
     pub fn update(
         &mut self,
-        table: &mut Monomials,
+        table: &Monomials,
         basis: &GrowingBasis,
         context: &mut Context,
     ) -> Result<()> {
-        let GrowingBasis { elements, reducer_indices: partners, .. } = basis;
-        let partner_leads = basis.reducers.leads().monomials();
-        context.spend(self.pairs.len() + 20 * partners.len())?;
-        let (new, lead) = (elements.len() - 1, elements[elements.len() - 1].lead());
-        let mask = table.mask(lead);
-        self.pairs.retain(|pair| {
-            let same_lcm = |&element: &usize| {
-                let leads =
-                    table.exponents(elements[element].lead()).iter().zip(table.exponents(lead));
-                leads.map(|(a, b)| a.max(b)).eq(table.exponents(pair.lcm))
-            };
-            mask & !pair.mask != 0
-                || !table.divides(lead, pair.lcm)
-                || pair.elements.iter().any(same_lcm)
-        });
-
-        for place in minimal_quotients(table, partner_leads, lead) {
-            let quotient = table.quotient(partner_leads[place], lead)?;
-            let is_coprime = quotient == partner_leads[place];
-            if !is_coprime {
-                let lcm = table.product(quotient, lead)?;
-                self.charge.reserve(&mut self.pairs, 1)?;
-                let (mask, degree) = (table.mask(lcm), selection_degree(table, lcm));
-                self.pairs.push(Pair { elements: [partners[place], new], lcm, mask, degree });
+        let (new, partners) = (basis.elements.len() - 1, basis.reducers.leads());
+        let lead = basis.elements[new].lead();
+        context.spend(8 * partners.monomials().len())?;
+        self.leads.push(table, lead);
+        let mut lcm = Vec::new();
+        for place in partners.minimal_quotients(table, lead) {
+            let partner = partners.monomials()[place];
+            if !table.are_coprime(partner, lead) {
+                write_lcm(table, [partner, lead], &mut lcm);
+                let tag = lcm.pop().unwrap_or(0);
+                let pairs =
+                    self.by_degree.entry(table.order().degree(&lcm) + u64::from(tag)).or_default();
+                self.charge.reserve(pairs, 1)?;
+                let elements = [basis.reducer_indices[place] as u32, new as u32];
+                pairs.push(Pair { elements, leads: self.leads.monomials().len() as u32 });
             }
         }
         Ok(())
     }
+
+    /// Takes the pairs of this degree, and returns their halves: the lcm and an element. The chain
+    /// criterion waits until now, when it is one pass over the masks of the later leads.
+    pub fn take(
+        &mut self,
+        degree: u64,
+        table: &mut Monomials,
+        basis: &GrowingBasis,
+        context: &mut Context,
+    ) -> Result<Vec<(Monomial, usize)>> {
+        let (pairs, mut halves) = (self.by_degree.remove(&degree).unwrap_or_default(), Vec::new());
+        self.charge.shrink(pairs.capacity() * size_of::<Pair>());
+        let (later, mut lcm) = (self.leads.monomials(), Vec::new());
+        for pair in pairs {
+            context.spend(200 + (later.len() - pair.leads as usize) / 2)?;
+            let leads = pair.elements.map(|index| basis.elements[index as usize].lead());
+            write_lcm(table, leads, &mut lcm);
+            // The mask of an lcm is the union of the masks.
+            let mask = table.mask(leads[0]) | table.mask(leads[1]);
+            let is_chain = |place: usize| {
+                let middle = table.exponents(later[place]);
+                let has_same_lcm = |&lead: &Monomial| {
+                    table.exponents(lead).iter().zip(middle).map(|(a, b)| a.max(b)).eq(&lcm)
+                };
+                divides(middle, &lcm) && !leads.iter().any(has_same_lcm)
+            };
+            if self.leads.last_within(mask, pair.leads as usize..later.len(), is_chain).is_none() {
+                let lcm = table.intern(&lcm)?;
+                halves.extend(pair.elements.map(|index| (lcm, index as usize)));
+            }
+        }
+        Ok(halves)
+    }
+}
+
+fn write_lcm(table: &Monomials, [a, b]: [Monomial; 2], lcm: &mut Vec<u32>) {
+    lcm.clear();
+    lcm.extend(table.exponents(a).iter().zip(table.exponents(b)).map(|(a, b)| *a.max(b)));
 }

@@ -71,7 +71,7 @@ impl Reducers {
 
     /// A multiple whose leading monomial is `monomial`.
     pub fn find(&self, table: &mut Monomials, monomial: Monomial) -> Result<Option<Multiple<'_>>> {
-        let place = self.leads.last_dividing(table, monomial);
+        let place = self.leads.last_dividing_often(table, monomial);
         place.map(|place| Multiple::leading_with(table, monomial, &self.polys[place])).transpose()
     }
 }

@@ -29,7 +29,7 @@ impl<'a> Multiple<'a> {
     }
 
     pub fn leading_with(table: &mut Monomials, lead: Monomial, poly: &'a Poly) -> Result<Self> {
-        Ok(Self { multiplier: table.quotient(lead, poly.lead())?, poly, lead })
+        Ok(Self { multiplier: table.exact_quotient(lead, poly.lead())?, poly, lead })
     }
 }
 

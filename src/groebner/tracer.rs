@@ -61,7 +61,7 @@ impl Tracer {
                 .map(|(index, exponents)| Ok((*index, ring.monomials.intern(exponents)?)));
             let sources = sources.collect::<Result<Vec<_>>>()?;
             // Asking for the useful rows turns off random combinations, which would only add work.
-            let found = basis.reduce(ring, &sources, Some(&mut Vec::new()), context)?;
+            let found = basis.reduce(ring, &sources, true, context)?.found;
             if !found.iter().map(|poly| ring.monomials.exponents(poly.lead())).eq(&step.leads) {
                 return Ok(None);
             }

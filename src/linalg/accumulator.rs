@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
-use super::kernels::{Arithmetic, LANES, Lanes, RUN};
+use super::kernels::{Arithmetic, LANES, Line, RUN};
 use super::matrix::{DenseRow, Row, Runs};
 use super::panel::Panel;
-use crate::run::{Charge, Context, Result};
+use crate::run::{Charge, Context, Result, large_vector};
 
 /// All its sums stand for zero between uses.
 pub(super) struct Accumulator<F> {
     field: F,
-    sums: Vec<Lanes>,
+    sums: Vec<Line>,
     /// The lanes in use.
     height: usize,
     /// No column before this one is used.
@@ -22,15 +22,10 @@ pub(super) struct Accumulator<F> {
 
 impl<F: Arithmetic> Accumulator<F> {
     pub fn new(field: F, width: usize, context: &Context) -> Result<Self> {
-        let _charge = context.charge(2 * width * size_of::<Lanes>())?;
-        Ok(Self {
-            field,
-            sums: vec![Lanes::default(); width],
-            height: 0,
-            start: 0,
-            operations: 0,
-            _charge,
-        })
+        let _charge = context.charge(2 * width * field.lines() * size_of::<Line>())?;
+        let mut sums = large_vector(width * field.lines());
+        sums.resize(width * field.lines(), Line::default());
+        Ok(Self { field, sums, height: 0, start: 0, operations: 0, _charge })
     }
 
     /// Puts one row in each lane.
@@ -38,10 +33,10 @@ impl<F: Arithmetic> Accumulator<F> {
         (self.height, self.start) = (0, u32::MAX);
         for (lane, row) in rows.enumerate() {
             if let Some(lead) = row.lead {
-                self.sums[lead as usize].0[lane] = 1;
+                self.field.put(self.column(lead), lane, 1);
             }
             for (&column, &value) in row.columns.iter().zip(row.values) {
-                self.sums[column as usize].0[lane] = value.into();
+                self.field.put(self.column(column), lane, value);
             }
             self.start =
                 self.start.min(row.lead.or(row.columns.first().copied()).unwrap_or(u32::MAX));
@@ -56,16 +51,15 @@ impl<F: Arithmetic> Accumulator<F> {
             context.poll()?;
             let mut batch = Batch::default();
             for row in members.iter().map(|&member| &rows[member as usize]) {
-                let factor =
-                    Lanes(std::array::from_fn(|_| self.field.random(&mut context.rng).into()));
+                let factor = Line(std::array::from_fn(|_| self.field.random(&mut context.rng)));
                 if let Some(lead) = row.lead {
-                    self.add(&[lead], &[factor], &[&[1]]);
+                    self.subtract(&[lead], &[factor], &[&[1]]);
                 }
-                self.add_head(row, joint, factor);
+                self.subtract_head(row, joint, factor);
                 batch.push(factor, &row.values[row.values.len() - joint..]);
             }
             let columns = rows[members[0] as usize].columns;
-            self.add_batch(&columns[columns.len() - joint..], &batch);
+            self.subtract_batch(&columns[columns.len() - joint..], &batch);
         }
         Ok(())
     }
@@ -77,28 +71,33 @@ impl<F: Arithmetic> Accumulator<F> {
         runs: &Runs,
         context: &mut Context,
     ) -> Result<()> {
-        let lead = |row: &Row| row.lead.unwrap_or_default() as usize;
-        let first = pivots.partition_point(|pivot| lead(pivot) < self.start as usize);
+        let lead = |row: &Row| row.lead.unwrap_or_default();
+        let first = pivots.partition_point(|pivot| lead(pivot) < self.start);
         let mut batch = Batch::default();
         for (index, pivot) in pivots.iter().enumerate().skip(first) {
             if index % 512 == 511 {
                 context.poll()?;
             }
             let (members, joint) = runs.containing(index);
-            // The factor waits in the pivot's own column until its run is complete.
-            if let Some(factor) = self.take_factor(lead(pivot)) {
-                self.sums[lead(pivot)] = factor;
-                self.add_head(pivot, joint, factor);
+            if let Some(factor) = self.take(lead(pivot)) {
+                if members.len() == 1 {
+                    self.subtract(pivot.columns, &[factor], &[pivot.values]);
+                    continue;
+                }
+                // The factor waits in the pivot's own column until its run is complete.
+                self.column(lead(pivot))[0] = factor;
+                self.subtract_head(pivot, joint, factor);
             }
             if members.last() == Some(&(index as u32)) {
                 batch.height = 0;
                 for row in members.iter().map(|&member| &pivots[member as usize]) {
-                    if !self.sums[lead(row)].is_zero() {
-                        let factor = std::mem::take(&mut self.sums[lead(row)]);
-                        batch.push(factor, &row.values[row.values.len() - joint..]);
+                    let waiting = &mut self.column(lead(row))[0];
+                    if !waiting.is_zero() {
+                        batch
+                            .push(std::mem::take(waiting), &row.values[row.values.len() - joint..]);
                     }
                 }
-                self.add_batch(&pivot.columns[pivot.columns.len() - joint..], &batch);
+                self.subtract_batch(&pivot.columns[pivot.columns.len() - joint..], &batch);
             }
         }
         Ok(())
@@ -114,11 +113,11 @@ impl<F: Arithmetic> Accumulator<F> {
         for panel in panels {
             context.poll()?;
             for (&lead, row) in panel.leads.iter().zip(&panel.rows) {
-                if let Some(factor) = self.take_factor(lead as usize) {
+                if let Some(factor) = self.take(lead) {
                     batch.push(factor, row);
                 }
                 if batch.height == RUN || Some(&lead) == panel.leads.last() {
-                    self.add_batch(&panel.columns, &batch);
+                    self.subtract_batch(&panel.columns, &batch);
                     batch.height = 0;
                 }
             }
@@ -131,56 +130,48 @@ impl<F: Arithmetic> Accumulator<F> {
         let candidates = &candidates[candidates.partition_point(|&column| column < self.start)..];
         let (mut columns, mut entries) = (Vec::new(), Vec::new());
         for &column in candidates {
-            if let Some(elements) = self.take(column as usize) {
+            if let Some(elements) = self.take(column) {
                 columns.push(column);
                 entries.push(elements);
             }
         }
         context.statistics.field_operations += std::mem::take(&mut self.operations);
         let columns: Arc<[u32]> = columns.into();
-        let row = |lane: usize| {
-            entries.iter().map(|elements: &[u32; LANES]| elements[lane % LANES]).collect()
-        };
+        let row =
+            |lane: usize| entries.iter().map(|elements: &Line| elements.0[lane % LANES]).collect();
         (0..self.height)
             .map(|lane| DenseRow { columns: columns.clone(), values: row(lane) })
             .collect()
     }
 
+    #[inline]
+    fn column(&mut self, column: u32) -> &mut [Line] {
+        let lines = self.field.lines();
+        &mut self.sums[column as usize * lines..][..lines]
+    }
+
     /// Clears a column and returns its elements, unless they are all zero.
     #[inline]
-    fn take(&mut self, column: usize) -> Option<[u32; LANES]> {
-        let sums = &mut self.sums[column];
-        if sums.is_zero() {
-            return None;
-        }
-        let mut elements = [0; LANES];
-        self.field.settle(&sums.0, &mut elements);
-        *sums = Lanes::default();
-        (elements.iter().fold(0, |any, element| any | element) != 0).then_some(elements)
-    }
-
-    /// Clears a column and returns the factors by which its pivot row does so.
-    #[inline]
-    fn take_factor(&mut self, column: usize) -> Option<Lanes> {
-        self.take(column)
-            .map(|elements| Lanes(elements.map(|element| self.field.neg(element).into())))
+    fn take(&mut self, column: u32) -> Option<Line> {
+        let (field, sums) = (self.field, self.column(column));
+        (!sums.iter().all(Line::is_zero)).then(|| field.take(sums)).filter(|line| !line.is_zero())
     }
 
     #[inline]
-    fn add_head(&mut self, row: &Row, joint: usize, factor: Lanes) {
-        self.add(&row.columns[..row.columns.len() - joint], &[factor], &[row.values]);
+    fn subtract_head(&mut self, row: &Row, joint: usize, factor: Line) {
+        self.subtract(&row.columns[..row.columns.len() - joint], &[factor], &[row.values]);
     }
 
     #[inline]
-    fn add_batch(&mut self, columns: &[u32], batch: &Batch) {
-        self.add(columns, &batch.factors[..batch.height], &batch.rows[..batch.height]);
+    fn subtract_batch(&mut self, columns: &[u32], batch: &Batch) {
+        self.subtract(columns, &batch.factors[..batch.height], &batch.rows[..batch.height]);
     }
 
     #[inline]
-    fn add(&mut self, columns: &[u32], factors: &[Lanes], rows: &[&[u32]]) {
+    fn subtract(&mut self, columns: &[u32], factors: &[Line], rows: &[&[u32]]) {
         if !columns.is_empty() && !rows.is_empty() {
             self.operations += (columns.len() * rows.len() * self.height) as u64;
-            self.field.add_products(&mut self.sums, columns, factors, rows);
+            self.field.subtract_products(&mut self.sums, columns, factors, rows);
         }
     }
 }
@@ -188,14 +179,14 @@ impl<F: Arithmetic> Accumulator<F> {
 /// The rows of a run that have something to do, with their factors.
 #[derive(Default)]
 struct Batch<'a> {
-    factors: [Lanes; RUN],
+    factors: [Line; RUN],
     rows: [&'a [u32]; RUN],
     height: usize,
 }
 
 impl<'a> Batch<'a> {
     #[inline]
-    fn push(&mut self, factor: Lanes, row: &'a [u32]) {
+    fn push(&mut self, factor: Line, row: &'a [u32]) {
         (self.factors[self.height], self.rows[self.height]) = (factor, row);
         self.height += 1;
     }

@@ -8,51 +8,14 @@ use rand::{Rng, SeedableRng, rngs::SmallRng};
 
 use super::accumulator::Accumulator;
 use super::kernels::{Arithmetic, LANES};
-use super::matrix::{DenseRow, Row, Runs};
+use super::matrix::{DenseRow, Row, Rows, Runs};
 use super::panel::Panel;
-use crate::run::{Charge, Context, Patience, Result};
+use crate::run::{Context, Patience, Result};
 
 /// Random combinations miss a pivot with probability below 2^-64; docs/algorithm.md adds these up.
 const CERTAINTY_BITS: u32 = 64;
 /// The entries that the blocks must pass over, in all, to be worth the start of a thread.
 const PARALLEL_ENTRIES: usize = 300_000;
-
-/// The rows that come out of a matrix.
-pub(crate) struct Rows {
-    pub rows: Vec<DenseRow>,
-    charge: Charge,
-}
-
-impl Rows {
-    pub(super) fn new(context: &Context) -> Result<Self> {
-        Ok(Self { rows: Vec::new(), charge: context.charge(0)? })
-    }
-
-    pub(super) fn extend(&mut self, rows: Vec<DenseRow>) -> Result<()> {
-        self.charge.grow(rows.iter().map(|row| 4 * row.values.len() + 64).sum())?;
-        self.rows.extend(rows);
-        Ok(())
-    }
-
-    /// The rows of `count` independent blocks.
-    fn gather(
-        count: usize,
-        threads: usize,
-        context: &mut Context,
-        block: impl Fn(usize, &mut Context) -> Result<Vec<DenseRow>> + Sync,
-    ) -> Result<Self> {
-        let blocks = context.map(0..count, threads, |index, context| {
-            let mut rows = Self::new(context)?;
-            rows.extend(block(index, context)?).map(|()| rows)
-        })?;
-        let mut all = Self::new(context)?;
-        for block in blocks {
-            all.rows.extend(block.rows);
-            all.charge.absorb(block.charge);
-        }
-        Ok(all)
-    }
-}
 
 /// What to put in an accumulator.
 #[derive(Clone, Copy)]
@@ -81,14 +44,22 @@ impl<'a, F: Arithmetic> Echelon<'a, F> {
     /// `pivots` come by increasing lead.
     pub fn new(field: F, width: usize, pivots: &'a [Row<'a>]) -> Self {
         let mut leads = pivots.iter().filter_map(|pivot| pivot.lead).peekable();
+        let free = (0..width as u32).filter(|column| leads.next_if_eq(column).is_none());
+        Self::with(field, width, pivots, free.collect())
+    }
+
+    /// Without pivots, for rows that are zero outside these increasing `columns`.
+    pub(super) fn on(field: F, width: usize, columns: Vec<u32>) -> Self {
+        Self::with(field, width, &[], columns)
+    }
+
+    fn with(field: F, width: usize, pivots: &'a [Row<'a>], free_columns: Vec<u32>) -> Self {
         Self {
             field,
             width,
             pivots,
             pivot_runs: Runs::new(pivots),
-            free_columns: (0..width as u32)
-                .filter(|column| leads.next_if_eq(column).is_none())
-                .collect(),
+            free_columns,
             panels: Vec::new(),
             entries: pivots.iter().map(|row| row.values.len()).sum(),
             idle: Mutex::default(),
@@ -118,11 +89,10 @@ impl<'a, F: Arithmetic> Echelon<'a, F> {
 
     /// Inserts the span of `rows`, most of which would reduce to zero. Random combinations of them
     /// give a new pivot almost surely as long as there is one, so a few zeros in a row end the
-    /// search. But combinations are dense, and lose on a very sparse matrix.
+    /// search.
     pub(super) fn insert_span(&mut self, rows: &[Row], context: &mut Context) -> Result<()> {
         let enough_zeros = self.field.trials_for(CERTAINTY_BITS);
-        let is_sparse = 10 * self.entries < rows.len() * self.free_columns.len();
-        if context.deterministic || is_sparse || rows.len() <= LANES + enough_zeros {
+        if context.deterministic || rows.len() <= LANES + enough_zeros {
             return self.insert(rows, context, |_| Ok(()));
         }
         let (runs, most) = (Runs::new(rows), rows.len().min(self.free_columns.len()));
@@ -187,7 +157,9 @@ impl<'a, F: Arithmetic> Echelon<'a, F> {
 
     /// The work of passing `blocks` blocks over the pivots and over `more` entries.
     fn work(&self, blocks: usize, more: usize) -> usize {
-        blocks * (2 * (self.entries + more) + 8 * self.width)
+        blocks
+            * (self.field.lines() * (self.entries + more)
+                + 12 * (self.pivots.len() + self.free_columns.len()))
     }
 
     /// The threads for `blocks` blocks, which add up to `more` panels.

@@ -12,6 +12,7 @@
 use std::sync::Arc;
 
 use super::kernels::RUN;
+use crate::run::{Charge, Context, Result};
 
 /// A sparse row that borrows its entries.
 #[derive(Clone, Copy)]
@@ -51,12 +52,53 @@ impl DenseRow {
             .filter(|&(_, value)| value != 0)
     }
 
+    fn bytes(&self) -> usize {
+        64 + 4 * self.values.len() + 4 * self.columns.len() / Arc::strong_count(&self.columns)
+    }
+
     pub fn is_zero(&self) -> bool {
         self.entries().next().is_none()
     }
 
     pub fn as_row(&self) -> Row<'_> {
         Row { lead: None, columns: &self.columns, values: &self.values }
+    }
+}
+
+/// The rows that come out of a matrix.
+pub(crate) struct Rows {
+    pub rows: Vec<DenseRow>,
+    charge: Charge,
+}
+
+impl Rows {
+    pub(super) fn new(context: &Context) -> Result<Self> {
+        Ok(Self { rows: Vec::new(), charge: context.charge(0)? })
+    }
+
+    pub(super) fn extend(&mut self, rows: impl IntoIterator<Item = DenseRow>) -> Result<()> {
+        let start = self.rows.len();
+        self.rows.extend(rows);
+        self.charge.grow(self.rows[start..].iter().map(DenseRow::bytes).sum())
+    }
+
+    /// The rows of `count` independent blocks.
+    pub(super) fn gather(
+        count: usize,
+        threads: usize,
+        context: &mut Context,
+        block: impl Fn(usize, &mut Context) -> Result<Vec<DenseRow>> + Sync,
+    ) -> Result<Self> {
+        let blocks = context.map(0..count, threads, |index, context| {
+            let mut rows = Self::new(context)?;
+            rows.extend(block(index, context)?).map(|()| rows)
+        })?;
+        let mut all = Self::new(context)?;
+        for block in blocks {
+            all.rows.extend(block.rows);
+            all.charge.absorb(block.charge);
+        }
+        Ok(all)
     }
 }
 

@@ -1,7 +1,8 @@
 //! Elimination over a finite field.
 //!
 //! Sixteen rows are reduced at once. They lie side by side in an [`accumulator`], so that a vector
-//! instruction works on one column of them all, however sparse the pivot rows are.
+//! instruction works on one column of them all, however sparse the pivot rows are. Where each row
+//! meets few of the pivots, [`sparse`] takes them one at a time.
 
 mod accumulator;
 mod dense;
@@ -11,9 +12,10 @@ mod kernels;
 mod matrix;
 mod panel;
 mod product;
+mod sparse;
 
 pub(crate) use dense::Span;
-pub(crate) use echelon::{Echelon, Rows};
+pub(crate) use echelon::Echelon;
 pub(crate) use kernels::Arithmetic;
-pub(crate) use matrix::{DenseRow, Matrix, Row};
+pub(crate) use matrix::{DenseRow, Matrix, Row, Rows};
 pub(crate) use product::product;

@@ -11,7 +11,7 @@ mod work;
 
 pub(crate) use context::Context;
 pub use error::{Error, ErrorKind, Result};
-pub(crate) use memory::Charge;
+pub(crate) use memory::{Charge, large_vector};
 pub use options::{Method, Options};
 pub use report::{Phase, Progress, Route, Statistics};
 pub(crate) use trace::{Trace, TracedRun, TracedStep, Tracing};

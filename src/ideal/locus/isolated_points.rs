@@ -15,7 +15,8 @@ pub fn locus(system: &Ideal) -> Result<Option<Ideal>> {
             break;
         }
         let Some(torsion) = rest.torsion(variable)? else { return Ok(None) };
-        rest = to_points::saturate(&rest, &torsion)?;
+        rest =
+            rest.ring().route("saturation/to_points", || to_points::saturate(&rest, &torsion))?;
     }
     Ok(rest.is_finite()?.then_some(rest))
 }

@@ -12,16 +12,21 @@ pub fn saturate(ideal: &Ideal, by: &Ideal) -> Result<Ideal> {
     let Some(h) = by.lowest_element()? else { return ring.whole() };
     let mut tree = Tree::new(ideal)?;
     let node = tree.insert_zero_divisor_below(Tree::ROOT, &ring.principal(&h));
-    let Some(colon) = tree.syzygies(node)? else { return Ok(ideal.clone()) };
-    let objection = colon.check("to points", || {
-        let sum = tree.basis(node)?;
-        outside_radical(&sum, by, by_syzygies)
-    })?;
+    let Some(mut saturated) = tree.syzygies(node)? else { return Ok(ideal.clone()) };
+    let zeros = tree.basis(node)?;
     drop(tree);
-    match objection {
-        None => by_syzygies(&colon, &h),
-        Some(_) => one_element::saturate(ideal, &thin(ideal, by)?, by_syzygies),
+    if saturated.check("to points", || outside_radical(&zeros, by, by_syzygies))?.is_some() {
+        return one_element::saturate(ideal, &thin(ideal, by)?, by_syzygies);
     }
+    // With no zero left on I + (h), which is simple, it takes no further run to see the end.
+    while !zeros.sum(&saturated.modulo(&zeros)?).is_whole()? {
+        let larger = saturated.colon(&ring.principal(&h))?;
+        if larger.basis()? == saturated.basis()? {
+            break;
+        }
+        saturated = larger;
+    }
+    Ok(saturated)
 }
 
 fn by_syzygies(ideal: &Ideal, f: &Poly) -> Result<Ideal> {

@@ -1,24 +1,24 @@
-//! Eight lanes to a register.
+//! Registers of 512 bits.
 
 use std::arch::x86_64::*;
 
-use super::loops::{Vector, kernel};
+use super::{Kernel, kernel, narrow::Words, wide::Longs};
 
-pub(super) const KERNEL: super::Kernel = kernel!("avx512", __m512i, is_x86_feature_detected!("avx512f"), #[target_feature(enable = "avx512f")]);
+pub(super) const KERNEL: Kernel = kernel!("avx512", __m512i, __m512i, is_x86_feature_detected!("avx512bw"), #[target_feature(enable = "avx512f,avx512bw")]);
 
-// SAFETY, for every block: the caller has checked for AVX-512F, and slices are cut to a
+// SAFETY, for every block: the caller has checked for AVX-512BW, and slices are cut to a
 // register's length before their pointer is used.
-impl Vector for __m512i {
+impl Longs for __m512i {
     const WIDTH: usize = 8;
 
     #[inline(always)]
     unsafe fn load(values: &[u64]) -> Self {
-        unsafe { _mm512_loadu_si512(values[..Self::WIDTH].as_ptr().cast()) }
+        unsafe { _mm512_loadu_si512(values[..8].as_ptr().cast()) }
     }
 
     #[inline(always)]
     unsafe fn store(self, values: &mut [u64]) {
-        unsafe { _mm512_storeu_si512(values[..Self::WIDTH].as_mut_ptr().cast(), self) }
+        unsafe { _mm512_storeu_si512(values[..8].as_mut_ptr().cast(), self) }
     }
 
     #[inline(always)]
@@ -39,5 +39,44 @@ impl Vector for __m512i {
     #[inline(always)]
     unsafe fn fold(self, bound: Self) -> Self {
         unsafe { _mm512_min_epu64(self, _mm512_sub_epi64(self, bound)) }
+    }
+}
+
+impl Words for __m512i {
+    const WIDTH: usize = 16;
+
+    #[inline(always)]
+    unsafe fn load(values: &[u32]) -> Self {
+        unsafe { _mm512_loadu_si512(values[..16].as_ptr().cast()) }
+    }
+
+    #[inline(always)]
+    unsafe fn store(self, values: &mut [u32]) {
+        unsafe { _mm512_storeu_si512(values[..16].as_mut_ptr().cast(), self) }
+    }
+
+    #[inline(always)]
+    unsafe fn splat(value: u32) -> Self {
+        unsafe { _mm512_set1_epi32(value as i32) }
+    }
+
+    #[inline(always)]
+    unsafe fn add(self, other: Self) -> Self {
+        unsafe { _mm512_add_epi32(self, other) }
+    }
+
+    #[inline(always)]
+    unsafe fn mul(self, other: Self) -> Self {
+        unsafe { _mm512_mullo_epi32(self, other) }
+    }
+
+    #[inline(always)]
+    unsafe fn mul_halves(self, other: Self) -> Self {
+        unsafe { _mm512_madd_epi16(self, other) }
+    }
+
+    #[inline(always)]
+    unsafe fn high(self) -> Self {
+        unsafe { _mm512_srai_epi32::<16>(self) }
     }
 }

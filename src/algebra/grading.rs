@@ -1,0 +1,60 @@
+//! The finest grading under which some polynomials are homogeneous.
+//!
+//! Two monomials have the same grade if their exponents differ by a vector of the lattice that the
+//! differences within each polynomial span. This finds weights, several gradings at once, and finite
+//! ones such as a symmetry x ↦ -x. It only arranges work, so an overflow here does no harm.
+
+use super::{Monomials, Poly};
+
+/// So many terms of a polynomial nearly always show what all would.
+const MOST_TERMS: usize = 64;
+
+#[derive(Clone)]
+pub(crate) struct Grading {
+    /// The lattice in echelon form: for each place, a vector that starts there, or none.
+    rows: Vec<Option<Vec<i64>>>,
+}
+
+impl Grading {
+    pub fn of(table: &Monomials, polys: &[Poly]) -> Self {
+        let mut grading = Self { rows: vec![None; table.variables() + 1] };
+        for poly in polys {
+            let lead = table.exponents(poly.lead());
+            for (monomial, _) in poly.terms().skip(1).step_by(poly.tail().len() / MOST_TERMS + 1) {
+                let pairs = lead.iter().zip(table.exponents(monomial));
+                grading.insert(pairs.map(|(&a, &b)| i64::from(a) - i64::from(b)).collect());
+            }
+        }
+        grading
+    }
+
+    fn insert(&mut self, mut vector: Vec<i64>) {
+        for (place, row) in self.rows.iter_mut().enumerate() {
+            while vector[place] != 0 {
+                let Some(row) = row else { return *row = Some(vector) };
+                reduce(&mut vector, row, place);
+                if vector[place] != 0 {
+                    std::mem::swap(row, &mut vector);
+                }
+            }
+        }
+    }
+
+    /// The same vector for all monomials of one grade.
+    pub fn grade(&self, exponents: impl Iterator<Item = u32>) -> Vec<i64> {
+        let mut vector = Vec::from_iter(exponents.map(i64::from));
+        for (place, row) in self.rows.iter().enumerate() {
+            row.iter().for_each(|row| reduce(&mut vector, row, place));
+        }
+        vector
+    }
+}
+
+/// Subtracts the multiple of `row` that leaves the least entry at `place` that is not negative.
+fn reduce(vector: &mut [i64], row: &[i64], place: usize) {
+    let times = vector[place].wrapping_div_euclid(row[place]);
+    if times != 0 {
+        let pairs = vector[place..].iter_mut().zip(&row[place..]);
+        pairs.for_each(|(entry, other)| *entry = entry.wrapping_sub(other.wrapping_mul(times)));
+    }
+}

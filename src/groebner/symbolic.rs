@@ -103,7 +103,7 @@ impl<'a> Preprocessing<'a> {
             let Some(&monomial) = self.strips.monomials.get(self.closed) else { return Ok(()) };
             self.closed += 1;
             if self.closed.is_multiple_of(128) {
-                context.spend(128 * COLUMN_WORK)?;
+                context.spend(128 * (COLUMN_WORK + 20 * table.variables()))?;
             }
             if let Some(row) = reducer(table, monomial)? {
                 let placed = self.place(table, row, context)?;

@@ -4,9 +4,11 @@
 
 mod completion;
 mod elements;
+mod node;
 mod open_tree;
 mod step;
 mod tree;
 
+pub(crate) use node::Content;
 pub(crate) use open_tree::OpenTree;
-pub(crate) use tree::{Content, NodeId, SgbTree};
+pub(crate) use tree::{NodeId, SgbTree};

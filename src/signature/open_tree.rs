@@ -75,11 +75,20 @@ impl OpenTree {
         ring.monomials.charge_to(context)?;
         let above = self.tree.basis_above(node, ring, context)?;
         // A failure below drops the state, and the next call starts the node's syzygies over.
-        let mut colon =
-            self.colons[node].take().filter(|colon| colon.above == above).unwrap_or_else(|| {
-                self.tree.rewind(node);
-                Colon { generated: above.to_vec(), above, answers: 0, waiting: Vec::new() }
-            });
+        let mut colon = match self.colons[node].take().filter(|colon| colon.above == above) {
+            Some(colon) => colon,
+            None => {
+                // The earlier answers are syzygies still, and need not be found again.
+                let earlier = ring.import(answers, context)?;
+                let generated = if earlier.is_empty() {
+                    above.to_vec()
+                } else {
+                    extend(ring, &above, &earlier, context)?
+                };
+                self.tree.rewind(node, generated.iter().map(Poly::lead).collect());
+                Colon { generated, above, answers: answers.len(), waiting: Vec::new() }
+            }
+        };
         let answer = loop {
             if colon.waiting.is_empty() {
                 colon.waiting.extend(self.tree.syzygies(node, ring, context)?.into_iter().rev());

@@ -29,6 +29,8 @@ pub(super) struct SignatureRun {
     pub has_quotients: bool,
     /// Whether a row has reduced to zero, so that f is a zero divisor.
     pub has_vanished: bool,
+    /// Whether a row has lost degree.
+    pub has_fallen: bool,
     /// With I, a Gröbner basis of I : f once the run is complete.
     pub syzygies: Vec<Poly>,
 }
@@ -61,6 +63,7 @@ impl SignatureRun {
             is_complete: false,
             has_quotients,
             has_vanished: false,
+            has_fallen: false,
             syzygies: Vec::new(),
         })
     }
@@ -129,6 +132,8 @@ impl SignatureRun {
             match lead.filter(|&lead| !self.is_tagged || table.tag(lead) > 0) {
                 Some(lead) if lead == old_lead && generator.is_none() => {}
                 Some(lead) => {
+                    self.has_fallen |=
+                        generator.is_none() && table.degree(lead) < table.degree(old_lead);
                     signatures.push(signature);
                     found.push((lead, row));
                 }
@@ -146,6 +151,16 @@ impl SignatureRun {
             Vec::from_iter(signatures.into_iter().zip(columns.pack(table, &found, context)?));
         self.admit(table, found, context)?;
         Ok(true)
+    }
+
+    /// Spares the rows that would give syzygies with these leads, which the caller already has.
+    pub fn knowing(mut self, table: &Monomials, syzygy_leads: &[Monomial]) -> Self {
+        for &lead in syzygy_leads {
+            if !self.elements.vanishes(table, lead) {
+                self.elements.add_syzygy(table, lead);
+            }
+        }
+        self
     }
 
     /// Takes in new elements, each with its signature.

@@ -2,43 +2,22 @@
 
 use std::sync::Arc;
 
-use super::step::SignatureRun;
-use crate::algebra::{Monomials, Poly, Workspace};
-use crate::groebner::{extend, interreduce, is_whole_ring, whole_ring};
+use super::node::{Content, Work};
+use crate::algebra::{Monomial, Poly, Workspace};
+use crate::groebner::extend;
 use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
 
 /// Nodes are numbered from 0 as they are inserted.
 pub(crate) type NodeId = usize;
 
-/// What a node adds to the ideal above it.
-pub(crate) enum Content {
-    /// None stands for zero. The syzygies of several are those common to all, and the cheapest
-    /// should come first.
-    Polys(Vec<Poly>),
-    /// The reduced basis of an ideal that contains all that is above the node, now or later.
-    Basis(Vec<Poly>),
-}
-
 struct Node {
     content: Content,
     parent: Option<NodeId>,
     children: Vec<NodeId>,
-    /// Whether the next run should carry quotients from its start.
-    expects_syzygies: bool,
-    /// `None` until the node is asked something, and again after an insertion above it.
-    work: Option<Work>,
-}
-
-/// What is known of a node ν relative to the present I(<ν).
-#[derive(Default)]
-struct Work {
-    run: Option<SignatureRun>,
-    basis: Option<Arc<[Poly]>>,
-    /// The syzygies that were handed out.
-    taken: usize,
-    /// Whether they were all.
-    is_exhausted: bool,
+    work: Work,
+    /// Its last basis before an insertion above it, and how many nodes there were with that basis.
+    earlier: Option<(Arc<[Poly]>, usize)>,
 }
 
 #[derive(Default)]
@@ -54,8 +33,8 @@ impl SgbTree {
             content,
             parent,
             children: Vec::new(),
-            expects_syzygies: false,
-            work: None,
+            work: Work::default(),
+            earlier: None,
         });
         if let Some(parent) = parent {
             self.nodes[parent].children.push(node);
@@ -63,39 +42,40 @@ impl SgbTree {
         node
     }
 
-    /// Adds a node on the edge above `child`. The work from `child` down will be redone against
-    /// the larger ideal.
+    /// Adds a node on the edge above `child`. The bases from `child` down will continue from
+    /// what they were.
     pub fn insert_above(&mut self, child: NodeId, content: Content) -> NodeId {
         let parent = self.nodes[child].parent;
         if let Some(parent) = parent {
             self.nodes[parent].children.retain(|&sibling| sibling != child);
         }
+        // A whole basis leaves nothing to continue from.
+        let is_addition = matches!(content, Content::Polys(_));
         let node = self.insert_below(parent, content);
         self.nodes[node].children.push(child);
         self.nodes[child].parent = Some(node);
         let mut stale = vec![child];
         while let Some(below) = stale.pop() {
-            if self.nodes[below].work.take().is_some() {
-                stale.extend(&self.nodes[below].children);
-            }
+            let Node { work, earlier, children, .. } = &mut self.nodes[below];
+            let basis = std::mem::take(work).basis.map(|basis| (basis, node));
+            *earlier = basis.or(earlier.take()).filter(|_| is_addition);
+            stale.extend(&*children);
         }
         node
     }
 
-    pub fn parent(&self, node: NodeId) -> Option<NodeId> {
+    fn parent(&self, node: NodeId) -> Option<NodeId> {
         self.nodes[node].parent
     }
 
     /// Hints that `node` holds a zero divisor.
     pub fn expect_syzygies(&mut self, node: NodeId) {
-        self.nodes[node].expects_syzygies = true;
+        self.nodes[node].work.expects_syzygies = true;
     }
 
-    /// Makes the syzygies of `node` start over.
-    pub fn rewind(&mut self, node: NodeId) {
-        if let Some(work) = self.nodes[node].work.as_mut().filter(|work| work.taken > 0) {
-            (work.taken, work.is_exhausted) = (0, false);
-        }
+    /// Makes the syzygies of `node` start over, but lets it skip those with these leads.
+    pub fn rewind(&mut self, node: NodeId, known_leads: Vec<Monomial>) {
+        self.nodes[node].work.rewind(known_leads);
     }
 
     /// The reduced basis of I(<ν).
@@ -115,21 +95,73 @@ impl SgbTree {
         ring: &mut Workspace<F>,
         context: &mut Context,
     ) -> Result<Arc<[Poly]>> {
-        let (mut unfinished, mut basis) = (Vec::new(), Arc::default());
-        for ancestor in std::iter::successors(Some(node), |&node| self.parent(node)) {
-            if let Some(known) =
-                self.nodes[ancestor].work.as_ref().and_then(|work| work.basis.clone())
-            {
+        // From the nearest basis on the way up, present or earlier.
+        let (mut waiting, mut basis) = (Vec::new(), Arc::default());
+        for ancestor in self.path(node).collect::<Vec<_>>() {
+            if let Some(known) = self.caught_up(ancestor, ring, context)? {
                 basis = known;
                 break;
             }
-            unfinished.push(ancestor);
+            waiting.push(ancestor);
         }
-        for &node in unfinished.iter().rev() {
-            let Node { content, work, .. } = &mut self.nodes[node];
-            basis = work.get_or_insert_default().complete(content, basis, ring, context)?;
+        // Only a fork is sure to be worth its basis. F4 takes a stretch between two at once.
+        let mut stretch = Vec::new();
+        while let Some(next) = waiting.pop() {
+            let Node { content, work, children, .. } = &mut self.nodes[next];
+            match content {
+                Content::Polys(polys)
+                    if !stretch.is_empty() || children.len() == 1 && next != node =>
+                {
+                    stretch.extend_from_slice(polys);
+                    if children.len() != 1 || next == node {
+                        basis =
+                            extend(ring, &basis, &std::mem::take(&mut stretch), context)?.into();
+                        work.basis = Some(basis.clone());
+                    }
+                }
+                _ => {
+                    stretch.clear();
+                    basis = work.complete(content, basis, ring, context)?;
+                }
+            }
         }
         Ok(basis)
+    }
+
+    /// As `basis`, unless a syzygy turns up first.
+    pub fn basis_before_any_syzygy<F: Arithmetic>(
+        &mut self,
+        node: NodeId,
+        ring: &mut Workspace<F>,
+        context: &mut Context,
+    ) -> Result<Option<Arc<[Poly]>>> {
+        let above = self.basis_above(node, ring, context)?;
+        let Node { content, work, .. } = &mut self.nodes[node];
+        work.advance(content, above, true, ring, context)
+    }
+
+    /// `node` and its ancestors, upwards.
+    fn path(&self, node: NodeId) -> impl Iterator<Item = NodeId> + '_ {
+        std::iter::successors(Some(node), |&node| self.parent(node))
+    }
+
+    /// The basis of a node that has had one: the earlier one and what was inserted above it since.
+    fn caught_up<F: Arithmetic>(
+        &mut self,
+        node: NodeId,
+        ring: &mut Workspace<F>,
+        context: &mut Context,
+    ) -> Result<Option<Arc<[Poly]>>> {
+        if let (None, Some((earlier, nodes))) =
+            (&self.nodes[node].work.basis, &self.nodes[node].earlier)
+        {
+            let later = self.path(node).filter(|ancestor| ancestor >= nodes);
+            let polys =
+                Vec::from_iter(later.flat_map(|later| self.nodes[later].content.polys()).cloned());
+            self.nodes[node].work.basis = Some(extend(ring, earlier, &polys, context)?.into());
+            self.nodes[node].earlier = None;
+        }
+        Ok(self.nodes[node].work.basis.clone())
     }
 
     /// The next elements of I(<ν) : poly(ν), by increasing lead; none if there is no more. With
@@ -141,23 +173,8 @@ impl SgbTree {
         context: &mut Context,
     ) -> Result<Vec<Poly>> {
         let above = self.basis_above(node, ring, context)?;
-        let Node { content, work, expects_syzygies, .. } = &mut self.nodes[node];
-        let work = work.get_or_insert_default();
-        match content {
-            _ if work.is_exhausted || is_whole_ring(&above) => Ok(Vec::new()),
-            Content::Polys(none) if none.is_empty() => {
-                whole_ring(context).inspect(|_| (work.taken, work.is_exhausted) = (1, true))
-            }
-            Content::Polys(polys)
-                if polys.iter().any(|poly| has_coprime_lead(&ring.monomials, poly, &above)) =>
-            {
-                Ok(Vec::new())
-            }
-            Content::Polys(polys) => {
-                work.next_syzygies(polys, &above, std::mem::take(expects_syzygies), ring, context)
-            }
-            Content::Basis(_) => unreachable!("a basis has no syzygies"),
-        }
+        let Node { content, work, .. } = &mut self.nodes[node];
+        work.syzygies(content, &above, ring, context)
     }
 
     /// All remaining syzygies of a node.
@@ -172,74 +189,5 @@ impl SgbTree {
             all.extend_from_slice(more);
         }
         Ok(all)
-    }
-}
-
-/// If so, `poly` is no zero divisor, and forms a Gröbner basis with `basis` as it stands.
-fn has_coprime_lead(table: &Monomials, poly: &Poly, basis: &[Poly]) -> bool {
-    basis.iter().all(|other| table.are_coprime(poly.lead(), other.lead()))
-}
-
-// A run is taken out of its node while it steps, so that a failure leaves none half-stepped.
-impl Work {
-    fn complete<F: Arithmetic>(
-        &mut self,
-        content: &Content,
-        above: Arc<[Poly]>,
-        ring: &mut Workspace<F>,
-        context: &mut Context,
-    ) -> Result<Arc<[Poly]>> {
-        let basis = match content {
-            _ if is_whole_ring(&above) => above,
-            Content::Polys(none) if none.is_empty() => above,
-            Content::Basis(basis) => basis[..].into(),
-            Content::Polys(several) if several.len() > 1 => {
-                extend(ring, &above, several, context)?.into()
-            }
-            Content::Polys(one) if has_coprime_lead(&ring.monomials, &one[0], &above) => {
-                interreduce(ring, [&above[..], one].concat(), context)?.into()
-            }
-            Content::Polys(one) => {
-                let mut run = self
-                    .run
-                    .take()
-                    .map_or_else(|| SignatureRun::new(ring, &above, one, false, context), Ok)?;
-                while run.step(ring, context)? {}
-                let basis = run.basis(ring, context)?.into();
-                self.is_exhausted |= !run.has_vanished;
-                self.run = (run.has_quotients && !self.is_exhausted).then_some(run);
-                basis
-            }
-        };
-        Ok(self.basis.insert(basis).clone())
-    }
-
-    /// Quotients double the work and most polynomials have no syzygy, so a run starts without
-    /// them and starts over with them at its first reduction to zero.
-    fn next_syzygies<F: Arithmetic>(
-        &mut self,
-        vector: &[Poly],
-        above: &[Poly],
-        are_expected: bool,
-        ring: &mut Workspace<F>,
-        context: &mut Context,
-    ) -> Result<Vec<Poly>> {
-        let is_zero_divisor = are_expected || self.basis.is_some() || self.taken > 0;
-        let mut run = self
-            .run
-            .take()
-            .map_or_else(|| SignatureRun::new(ring, above, vector, is_zero_divisor, context), Ok)?;
-        while run.syzygies.len() <= self.taken {
-            if run.has_vanished && !run.has_quotients {
-                run = SignatureRun::new(ring, above, vector, true, context)?;
-            } else if !run.step(ring, context)? {
-                self.is_exhausted = true;
-                break;
-            }
-        }
-        let fresh = run.syzygies[self.taken..].to_vec();
-        self.taken = run.syzygies.len();
-        self.run = Some(run);
-        Ok(fresh)
     }
 }

@@ -32,10 +32,7 @@ pub fn solve(
         (Method::Auto, Some(true)) => by(by_tree)(context),
         (Method::Auto, Some(false)) => by(from_one_basis)(context),
         (Method::Auto, None) => {
-            // The basis of all the equations can be far harder than their locus, though seldom
-            // for a square system. So the tree gets short turns, with the equations as given.
-            let is_square = equations.len() == ring.variables().len();
-            let (first_turn, handicap) = if is_square { (8 << 30, 64) } else { (32 << 20, 16) };
+            let (first_turn, handicap) = turns_of_the_tree(equations, ring);
             let (tree, answer) = (by(by_tree), Arc::new(OnceLock::new()));
             let slot = Arc::clone(&answer);
             let run = Box::new(move |turn: &mut Context| tree(turn).map(|it| drop(slot.set(it))));
@@ -43,6 +40,18 @@ pub fn solve(
             context.tracing.learn_outcome(RACE, won.is_none());
             Ok(won.or_else(|| answer.get().cloned()).expect("one of the two has won"))
         }
+    }
+}
+
+/// The basis of all the equations can be far harder than their locus, so the tree gets short
+/// turns. It wins on sparse systems with few equations, and seldom on others.
+fn turns_of_the_tree(equations: &[Polynomial], ring: &Ring) -> (u64, u64) {
+    let terms: usize = equations.iter().map(Polynomial::term_count).sum();
+    match (equations.len() < ring.variables().len(), terms <= 20 * equations.len()) {
+        (true, true) => (1 << 25, 8),
+        (true, false) => (1 << 29, 32),
+        (false, true) => (1 << 31, 32),
+        (false, false) => (1 << 34, 64),
     }
 }
 

@@ -11,7 +11,7 @@ use super::vocabulary::{Ideal, PolyRing, Result};
 use super::{Generators, Request, basis, quotient};
 use crate::algebra::{Order, Polynomial, Ring};
 use crate::groebner::remainder;
-use crate::run::{Context, Method};
+use crate::run::{Context, Method, Patience};
 
 /// The answer to `request` over a finite field. A basis comes reduced, monic and by increasing lead.
 pub(crate) fn solve(
@@ -47,11 +47,32 @@ fn with_basis(ideal: &Ideal) -> Result<Ideal> {
     let ring = ideal.ring();
     match ring.method() {
         _ if ideal.known_basis().is_some() => Ok(ideal.clone()),
-        Method::Tree => {
-            ring.route("basis/signatures", || basis::signatures::basis(&ideal.sorted()))
-        }
+        Method::Tree => by_signatures(ideal),
         _ => ring.route("basis/f4", || ideal.basis().map(|_| ideal.clone())),
     }
+}
+
+/// The bases on the way depend on the order of the generators. The smallest first is mostly best.
+/// Where that passes Macaulay's bound, it takes turns of growing length with the reverse.
+fn by_signatures(ideal: &Ideal) -> Result<Ideal> {
+    let (ring, sorted) = (ideal.ring(), ideal.sorted());
+    let reversed = ring.ideal(sorted.generators().iter().rev().cloned());
+    let attempt = |order: &Ideal, round: u32, patience| {
+        let basis = || ring.route("basis/signatures", || basis::signatures::basis(order));
+        order.attempt(("order", round), patience, basis)
+    };
+    let mut basis = attempt(&sorted, 0, sorted.within_macaulay_bound())?;
+    for round in 1.. {
+        match basis {
+            Some(basis) => return Ok(basis),
+            None => {
+                let work = 1_u64.checked_shl(27 + round).unwrap_or(u64::MAX);
+                basis =
+                    attempt([&reversed, &sorted][round as usize % 2], round, Patience::Work(work))?
+            }
+        }
+    }
+    unreachable!("the turns become unlimited")
 }
 
 /// The paper's two methods begin with a basis, each in its own way. `auto` often needs none.

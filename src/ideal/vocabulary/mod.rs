@@ -14,7 +14,7 @@ mod zeros;
 
 pub(super) use ideal::Ideal;
 pub(super) use ring::PolyRing;
-pub(super) use tree::Tree;
+pub(super) use tree::{Node, Tree};
 
 pub(super) use crate::algebra::Poly;
 pub(super) use crate::run::Result;

@@ -1,9 +1,13 @@
 //! What a method may say about its own course: its name, its progress and its budget.
 
 use std::hash::Hash;
+use std::sync::Arc;
 
 use super::{Ideal, PolyRing, Result};
-use crate::run::Patience;
+use crate::run::{Patience, Progress};
+
+/// Narrower matrices cost too little to be worth avoiding.
+const HARMLESS_COLUMNS: usize = 3000;
 
 impl PolyRing {
     /// Runs a method that may decline, and books its work under `name`.
@@ -74,6 +78,20 @@ impl Ideal {
         let objection = objection()?;
         ring.context().tracing.learn_outcome(key, objection.is_none());
         Ok(objection)
+    }
+
+    /// Lasts while the degrees are those that a regular sequence has in random coordinates, as the
+    /// generators are announced one by one.
+    pub fn within_macaulay_bound(&self) -> Patience {
+        // The bound for each equation, after one for the time when none is being added.
+        let (mut bounds, mut bound) = (vec![u64::MAX], 1);
+        for equation in self.generators() {
+            bound += self.ring().degree(equation).saturating_sub(1);
+            bounds.push(bound);
+        }
+        Patience::While(Arc::new(move |at: &Progress| {
+            at.columns <= HARMLESS_COLUMNS || at.degree <= bounds[at.equation]
+        }))
     }
 
     fn fingerprint(&self, name: impl Hash) -> u64 {

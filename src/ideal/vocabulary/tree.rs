@@ -46,6 +46,14 @@ impl Tree {
         Ok(self.ring.ideal_of_reduced_basis(basis.to_vec()))
     }
 
+    /// The same, unless a syzygy turns up first.
+    pub fn basis_before_any_syzygy(&mut self, node: Node) -> Result<Option<Ideal>> {
+        let nodes = &mut self.nodes;
+        let basis =
+            self.ring.engine(|ring, context| nodes.basis_before_any_syzygy(node, ring, context))?;
+        Ok(basis.map(|basis| self.ring.ideal_of_reduced_basis(basis.to_vec())))
+    }
+
     /// I(<ν) divided by what ν holds, if that is more than I(<ν). It is given once after each
     /// insertion above ν.
     pub fn syzygies(&mut self, node: Node) -> Result<Option<Ideal>> {

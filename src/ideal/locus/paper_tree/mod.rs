@@ -10,10 +10,12 @@
 //! never carries an excess further than one equation. The files beside this one are its speed-ups.
 
 mod cleaners;
+mod early_basis;
 mod random_coordinates;
 mod unit_factors;
 
 use cleaners::Cleaners;
+use early_basis::syzygies_if_needed;
 use unit_factors::Units;
 
 use crate::ideal::vocabulary::{Ideal, Result, Tree};
@@ -47,11 +49,11 @@ fn grow(system: &Ideal, cleaning: Cleaning) -> Result<Ideal> {
         }
         let mut tree = Tree::new(&so_far)?;
         let node = tree.insert_below(Tree::ROOT, &ring.principal(&f));
-        if let Some(colon) = tree.syzygies(node)? {
+        if let Some(colon) = syzygies_if_needed(&mut tree, node, done)? {
             cleaners.find(&so_far, &colon, done)?;
             tree.insert_above(node, &colon)?;
             // Later rounds lower multiplicities on components that the first has already met.
-            while let Some(colon) = tree.syzygies(node)? {
+            while let Some(colon) = syzygies_if_needed(&mut tree, node, done)? {
                 tree.insert_above(node, &colon)?;
             }
         }

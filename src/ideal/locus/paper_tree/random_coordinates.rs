@@ -1,23 +1,17 @@
 //! In random coordinates, the bases of a regular sequence stay within Macaulay's bound on degrees.
 //!
 //! In special ones they can go far beyond it. A square system that does is solved in random
-//! coordinates, and FGLM brings its points back.
-
-use std::sync::Arc;
+//! coordinates, with its equations mixed, and FGLM brings its points back.
 
 use crate::ideal::vocabulary::{Ideal, Result};
-use crate::run::{Patience, Progress};
-
-/// Narrower matrices cost too little to be worth a change of coordinates.
-const HARMLESS_COLUMNS: usize = 3000;
 
 pub fn if_needed(system: &Ideal, locus: impl Fn(&Ideal) -> Result<Ideal>) -> Result<Ideal> {
     if system.can_afford_random_coordinates() {
-        let patience = within_macaulay_bound(system);
+        let patience = system.within_macaulay_bound();
         if let Some(locus) = system.attempt("coordinates", patience, || locus(system))? {
             return Ok(locus);
         }
-        let generic = || system.in_random_coordinates(&locus);
+        let generic = || mixed(system)?.in_random_coordinates(&locus);
         if let Some(locus) = system.ring().try_route("locus/random_coordinates", generic)? {
             return Ok(locus);
         }
@@ -25,14 +19,18 @@ pub fn if_needed(system: &Ideal, locus: impl Fn(&Ideal) -> Result<Ideal>) -> Res
     locus(system)
 }
 
-fn within_macaulay_bound(system: &Ideal) -> Patience {
-    // The bound for each equation, after one for the time when none is being added.
-    let (mut bounds, mut bound) = (vec![u64::MAX], 1);
-    for equation in system.generators() {
-        bound += system.ring().degree(equation).saturating_sub(1);
-        bounds.push(bound);
+/// Each equation plus a random combination of the later ones of its degree. The ideal is the same,
+/// and those on the way have no component that is not forced on them.
+fn mixed(system: &Ideal) -> Result<Ideal> {
+    let (ring, mut equations) = (system.ring(), Vec::new());
+    for alike in system.by_degree() {
+        for (index, f) in alike.generators().iter().enumerate() {
+            let later = ring.ideal(alike.generators()[index + 1..].to_vec()).random_element()?;
+            equations.push(match later {
+                Some(later) if later != *f => ring.difference(f, &later)?,
+                _ => f.clone(),
+            });
+        }
     }
-    Patience::While(Arc::new(move |at: &Progress| {
-        at.columns <= HARMLESS_COLUMNS || at.degree <= bounds[at.equation]
-    }))
+    Ok(ring.ideal(equations))
 }

@@ -20,7 +20,10 @@ impl Grading {
         let mut grading = Self { rows: vec![None; table.variables() + 1] };
         for poly in polys {
             let lead = table.exponents(poly.lead());
-            for (monomial, _) in poly.terms().skip(1).step_by(poly.tail().len() / MOST_TERMS + 1) {
+            let terms = poly.tail().iter().zip(poly.coefficients());
+            for (&monomial, _) in
+                terms.step_by(poly.tail().len() / MOST_TERMS + 1).filter(|term| *term.1 != 0)
+            {
                 let pairs = lead.iter().zip(table.exponents(monomial));
                 grading.insert(pairs.map(|(&a, &b)| i64::from(a) - i64::from(b)).collect());
             }
@@ -52,8 +55,8 @@ impl Grading {
 
 /// Subtracts the multiple of `row` that leaves the least entry at `place` that is not negative.
 fn reduce(vector: &mut [i64], row: &[i64], place: usize) {
-    let times = vector[place].wrapping_div_euclid(row[place]);
-    if times != 0 {
+    if vector[place] != 0 {
+        let times = vector[place].wrapping_div_euclid(row[place]);
         let pairs = vector[place..].iter_mut().zip(&row[place..]);
         pairs.for_each(|(entry, other)| *entry = entry.wrapping_sub(other.wrapping_mul(times)));
     }

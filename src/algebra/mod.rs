@@ -12,6 +12,7 @@ mod poly;
 mod polynomial;
 mod ring;
 mod sieve;
+mod substitution;
 mod summary;
 mod workspace;
 

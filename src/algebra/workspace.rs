@@ -134,64 +134,6 @@ impl<F: Field> Workspace<F> {
         Ok(images)
     }
 
-    /// Brings `polys` here from `source`, dropping those that become zero. `map` gets the
-    /// exponents of a term there and the polynomial's degree, and writes the exponents here.
-    pub fn transfer(
-        &mut self,
-        source: &Self,
-        polys: &[Poly],
-        context: &mut Context,
-        map: impl Fn(&[u32], u64, &mut [u32]),
-    ) -> Result<Vec<Poly>> {
-        self.substitute(source, polys, context, |from, degree, to| {
-            map(from, degree, to);
-            1
-        })
-    }
-
-    /// Brings `polys` here from `source`, with the variables that have one of `values` set to it.
-    pub fn specialize(
-        &mut self,
-        source: &Self,
-        polys: &[Poly],
-        values: &[Option<u32>],
-        context: &mut Context,
-    ) -> Result<Vec<Poly>> {
-        let field = self.field;
-        self.substitute(source, polys, context, |from, _, to| {
-            let (mut to, mut scalar) = (to.iter_mut(), 1);
-            for (&exponent, value) in from.iter().zip(values) {
-                match value {
-                    Some(value) => scalar = field.mul(scalar, field.power(*value, exponent)),
-                    None => to.next().into_iter().for_each(|place| *place = exponent),
-                }
-            }
-            scalar
-        })
-    }
-
-    /// As `transfer`, where `map` also returns a factor for the term.
-    fn substitute(
-        &mut self,
-        source: &Self,
-        polys: &[Poly],
-        context: &mut Context,
-        map: impl Fn(&[u32], u64, &mut [u32]) -> u32,
-    ) -> Result<Vec<Poly>> {
-        let mut exponents = vec![0; self.variables()];
-        let mut images = Vec::with_capacity(polys.len());
-        for poly in polys {
-            let degree = source.monomials.degree(poly.lead());
-            let terms = poly.terms().map(|(monomial, coefficient)| {
-                let scalar = map(source.monomials.ring_exponents(monomial), degree, &mut exponents);
-                Ok((self.monomials.intern(&exponents)?, self.field.mul(scalar, coefficient)))
-            });
-            let terms = terms.collect::<Result<_>>()?;
-            images.extend(self.sum(terms, context)?);
-        }
-        Ok(images)
-    }
-
     /// `poly` without its factor in these variables, if it has one.
     pub fn without_factor(
         &mut self,
@@ -199,16 +141,23 @@ impl<F: Field> Workspace<F> {
         variables: &[usize],
         context: &mut Context,
     ) -> Result<Option<Poly>> {
-        if !variables.iter().any(|&variable| self.divides(variable, poly)) {
+        let mut exponents = Vec::new();
+        for &variable in variables {
+            // The first term that lacks the variable ends the search.
+            let exponent = |term: (Monomial, u32)| self.monomials.exponents(term.0)[variable];
+            let least =
+                poly.terms().map(exponent).try_fold(u32::MAX, |a, b| (b > 0).then(|| a.min(b)));
+            if let Some(least) = least {
+                exponents.resize(self.variables(), 0);
+                exponents[variable] = least;
+            }
+        }
+        if exponents.is_empty() {
             return Ok(None);
         }
-        let mut exponents = vec![0; self.variables()];
-        for &variable in variables.iter().filter(|&&variable| self.divides(variable, poly)) {
-            let all = poly.terms().map(|term| self.monomials.exponents(term.0)[variable]);
-            exponents[variable] = all.min().unwrap_or(0);
-        }
         let factor = self.monomials.intern(&exponents)?;
-        let terms = poly.terms().map(|term| Ok((self.monomials.quotient(term.0, factor)?, term.1)));
+        let terms =
+            poly.terms().map(|term| Ok((self.monomials.exact_quotient(term.0, factor)?, term.1)));
         let terms = terms.collect::<Result<_>>()?;
         self.sum(terms, context)
     }
@@ -217,9 +166,12 @@ impl<F: Field> Workspace<F> {
         poly.terms().all(|term| self.monomials.exponents(term.0)[variable] > 0)
     }
 
+    /// Under a graded order.
     pub fn is_homogeneous(&self, poly: &Poly) -> bool {
-        let degree = self.monomials.degree(poly.lead());
-        poly.terms().all(|(monomial, _)| self.monomials.degree(monomial) == degree)
+        let last = poly.coefficients().iter().rposition(|&coefficient| coefficient != 0);
+        last.is_none_or(|last| {
+            self.monomials.degree(poly.tail()[last]) == self.monomials.degree(poly.lead())
+        })
     }
 
     /// Codimension and degree of the ideal of a reduced basis; `None` for the whole ring.

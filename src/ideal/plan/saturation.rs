@@ -79,21 +79,21 @@ fn by_monomials(ideal: &Ideal, by: &Ideal) -> Result<Option<Ideal>> {
     }
 }
 
-/// A random element of K nearly always does, but makes a sparse problem dense. So the first
-/// generator shows what they would all cost, and the random element gets twice that.
+/// A random element of K nearly always does, but makes a sparse problem dense. So it takes turns
+/// with the generators, and gets a few times the work so far.
 fn by_short_elements(ideal: &Ideal, by: &Ideal) -> Result<Ideal> {
-    let (ring, start) = (ideal.ring(), ideal.ring().work());
-    let mut generators = EachGenerator::new(ideal, by);
-    let mut step = || ring.try_route("saturation/each_generator", || generators.step());
-    let mut answer = step()?;
-    if answer.is_none() {
-        let patience = Patience::Work(2 * (ring.work() - start) * by.generators().len() as u64);
-        answer = ideal.sum(by).attempt("random element", patience, || by_one_element(ideal, by))?;
-    }
-    loop {
-        match answer {
-            Some(answer) => return Ok(answer),
-            None => answer = step()?,
+    let (ring, both, mut generators) = (ideal.ring(), ideal.sum(by), EachGenerator::new(ideal, by));
+    ideal.basis()?;
+    for round in 0.. {
+        let patience = Patience::Work((1 << 22) + 4 * ring.work());
+        let random = || both.attempt(("random", round), patience, || by_one_element(ideal, by));
+        let answer = match (round < 2).then(random).transpose()?.flatten() {
+            None => ring.try_route("saturation/each_generator", || generators.step())?,
+            answer => answer,
+        };
+        if let Some(answer) = answer {
+            return Ok(answer);
         }
     }
+    unreachable!("the last generator gives the answer")
 }

@@ -40,7 +40,7 @@ pub(super) struct Work {
     /// The syzygies that were handed out.
     taken: usize,
     /// Whether they were all.
-    is_exhausted: bool,
+    pub is_exhausted: bool,
 }
 
 impl Work {
@@ -79,6 +79,7 @@ impl Work {
                 Some(extend(ring, &above, several, context)?.into())
             }
             Content::Polys(one) if has_coprime_lead(&ring.monomials, &one[0], &above) => {
+                self.is_exhausted = true;
                 Some(interreduce(ring, [&above[..], one].concat(), context)?.into())
             }
             Content::Polys(one) => {

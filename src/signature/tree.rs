@@ -73,6 +73,10 @@ impl SgbTree {
         self.nodes[node].work.expects_syzygies = true;
     }
 
+    pub fn is_exhausted(&self, node: NodeId) -> bool {
+        self.nodes[node].work.is_exhausted
+    }
+
     /// Makes the syzygies of `node` start over, but lets it skip those with these leads.
     pub fn rewind(&mut self, node: NodeId, known_leads: Vec<Monomial>) {
         self.nodes[node].work.rewind(known_leads);

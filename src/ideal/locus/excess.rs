@@ -45,7 +45,11 @@ struct Cell {
 impl Cell {
     fn where_nonzero(&self, k: &Poly) -> Result<Self> {
         let nonzero = [&self.nonzero[..], std::slice::from_ref(k)].concat();
-        Ok(Self { closure: self.closure.saturate_by(k)?, is_open: self.is_open, nonzero })
+        Ok(Self {
+            closure: self.closure.saturate_by_product(std::slice::from_ref(k))?,
+            is_open: self.is_open,
+            nonzero,
+        })
     }
 
     fn where_zero(self, k: &Poly) -> Result<Self> {
@@ -64,19 +68,22 @@ struct Search {
 }
 
 impl Search {
-    fn visit(&mut self, mut cell: Cell) -> Result<()> {
-        if self.is_too_small(&cell.closure)? {
-            return Ok(());
-        }
-        let Some(excess) = self.excess_in(&cell)? else {
-            self.good.push(cell);
-            return Ok(());
-        };
-        while let Some(k) = self.best_equation(&excess, &cell.closure)? {
-            self.visit(cell.where_nonzero(&k)?)?;
-            cell = cell.where_zero(&k)?;
+    /// Splits `whole` until every cell avoids the excess, depth first.
+    fn visit(&mut self, whole: Cell) -> Result<()> {
+        // With each cell that waits comes the excess that it was being split by.
+        let mut waiting = vec![(whole, None)];
+        while let Some((cell, excess)) = waiting.pop() {
             if self.is_too_small(&cell.closure)? {
-                break;
+                continue;
+            }
+            let Some(excess) = excess.map_or_else(|| self.excess_in(&cell), |it| Ok(Some(it)))?
+            else {
+                self.good.push(cell);
+                continue;
+            };
+            if let Some(k) = self.best_equation(&excess, &cell.closure)? {
+                let open = cell.where_nonzero(&k)?;
+                waiting.extend([(cell.where_zero(&k)?, Some(excess)), (open, None)]);
             }
         }
         Ok(())

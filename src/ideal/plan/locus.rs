@@ -1,15 +1,11 @@
 //! The choice of a method for the locus.
 
-use std::sync::{Arc, OnceLock};
-
-use super::with_basis;
+use super::race::{Turns, race};
+use super::{is_sparse, with_basis};
 use crate::algebra::{Polynomial, Ring};
 use crate::ideal::locus::{excess, isolated_points, paper_blackbox, paper_tree};
 use crate::ideal::vocabulary::{Ideal, PolyRing, Result};
-use crate::run::{Context, Method, Rival};
-
-/// Under this key a trace notes whether the tree has won the race.
-const RACE: u64 = 1;
+use crate::run::{Context, Method};
 
 pub fn solve(
     equations: &[Polynomial],
@@ -17,42 +13,38 @@ pub fn solve(
     context: &mut Context,
 ) -> Result<Vec<Polynomial>> {
     let by = |method: fn(&Ideal) -> Result<Ideal>| {
-        let (ring, equations) = (ring.clone(), equations.to_vec());
-        move |context: &mut Context| {
-            PolyRing::compute(&ring, context, |own| {
-                let (system, count) = (own.ideal(own.import(&equations)?), equations.len());
-                let is_empty = system.generators().len() < count || count > own.variables();
-                if is_empty { own.whole() } else { method(&system) }
-            })
+        let equations = equations.to_vec();
+        move |own: &PolyRing| {
+            let (system, count) = (own.ideal(own.import(&equations)?), equations.len());
+            let is_empty = system.generators().len() < count || count > own.variables();
+            if is_empty { own.whole() } else { method(&system) }
         }
     };
-    match (context.method, context.tracing.outcome(RACE)) {
-        (Method::Tree, _) => by(|system| by_tree(&system.sorted()))(context),
-        (Method::Blackbox, _) => by(by_blackbox)(context),
-        (Method::Auto, Some(true)) => by(by_tree)(context),
-        (Method::Auto, Some(false)) => by(from_one_basis)(context),
-        (Method::Auto, None) => {
-            let (first_turn, handicap) = turns_of_the_tree(equations, ring);
-            let (tree, answer) = (by(by_tree), Arc::new(OnceLock::new()));
-            let slot = Arc::clone(&answer);
-            let run = Box::new(move |turn: &mut Context| tree(turn).map(|it| drop(slot.set(it))));
-            let won = context.race(Rival { first_turn, handicap, run }, by(from_one_basis))?;
-            context.tracing.learn_outcome(RACE, won.is_none());
-            Ok(won.or_else(|| answer.get().cloned()).expect("one of the two has won"))
+    match context.method {
+        Method::Tree => PolyRing::compute(ring, context, by(|system| by_tree(&system.sorted()))),
+        Method::Blackbox => PolyRing::compute(ring, context, by(by_blackbox)),
+        Method::Auto => {
+            race(ring, context, by(from_one_basis), by(by_tree), turns(equations, ring))
         }
     }
 }
 
-/// The basis of all the equations can be far harder than their locus, so the tree gets short
-/// turns. It wins on sparse systems with few equations, and seldom on others.
-fn turns_of_the_tree(equations: &[Polynomial], ring: &Ring) -> (u64, u64) {
-    let terms: usize = equations.iter().map(Polynomial::term_count).sum();
-    match (equations.len() < ring.variables().len(), terms <= 20 * equations.len()) {
+/// The basis of all the equations can be far harder than their locus. The tree then wins, mostly on
+/// sparse systems with few equations, and above all where variables divide them.
+fn turns(equations: &[Polynomial], ring: &Ring) -> Turns {
+    let variables = 0..ring.variables().len();
+    let has_factor = |f: &&Polynomial| {
+        variables.clone().any(|v| (0..f.term_count()).all(|term| f.exponents(term)[v] > 0))
+    };
+    let have_factors = 2 * equations.iter().filter(has_factor).count() > equations.len();
+    let (first, handicap) = match (equations.len() < variables.len(), is_sparse(equations)) {
+        (true, true) if have_factors => (1 << 23, 1),
         (true, true) => (1 << 25, 8),
         (true, false) => (1 << 29, 32),
         (false, true) => (1 << 31, 32),
         (false, false) => (1 << 34, 64),
-    }
+    };
+    Turns { first, handicap }
 }
 
 fn from_one_basis(system: &Ideal) -> Result<Ideal> {

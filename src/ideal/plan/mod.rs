@@ -5,6 +5,7 @@
 
 mod locus;
 mod parts;
+mod race;
 mod saturation;
 
 use super::vocabulary::{Ideal, PolyRing, Result};
@@ -26,9 +27,7 @@ pub(crate) fn solve(
         Request::Basis { ideal } => {
             PolyRing::compute(ring, context, |own| with_basis(&import(own, ring, ideal)?))
         }
-        Request::Saturation { ideal, by } => PolyRing::compute(ring, context, |own| {
-            dividend(&import(own, ring, ideal)?)?.saturate(&import(own, ring, by)?)
-        }),
+        Request::Saturation { ideal, by } => saturation::solve(ideal, by, ring, context),
         Request::Quotient { ideal, by } => PolyRing::compute(ring, context, |own| {
             dividend(&import(own, ring, ideal)?)?.colon(&import(own, ring, by)?)
         }),
@@ -41,6 +40,14 @@ fn import(own: &PolyRing, ring: &Ring, given: &Generators) -> Result<Ideal> {
     let (basis, rest) = given.polynomials.split_at(known);
     let rest = own.ideal(own.import(rest)?);
     Ok(if known == 0 { rest } else { own.ideal_of_reduced_basis(own.import(basis)?).sum(&rest) })
+}
+
+/// Generators with at most this many terms on average count as sparse.
+const SPARSE_TERMS: usize = 32;
+
+fn is_sparse(polynomials: &[Polynomial]) -> bool {
+    polynomials.iter().map(Polynomial::term_count).sum::<usize>()
+        <= SPARSE_TERMS * polynomials.len()
 }
 
 fn with_basis(ideal: &Ideal) -> Result<Ideal> {

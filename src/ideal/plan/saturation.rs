@@ -1,12 +1,38 @@
 //! The choice of a method for a saturation.
 
+use super::race::{Turns, race};
+use super::{SPARSE_TERMS, dividend, import, is_sparse};
+use crate::algebra::{Polynomial, Ring};
+use crate::ideal::Generators;
 use crate::ideal::saturation::each_generator::EachGenerator;
 use crate::ideal::saturation::{
     elimination, factors, irrelevant, monomial_primes, new_variable, one_element, principal,
-    syzygies,
+    regular, syzygies,
 };
-use crate::ideal::vocabulary::{Ideal, Poly, Result};
-use crate::run::{Method, Patience};
+use crate::ideal::vocabulary::{Ideal, Poly, PolyRing, Result};
+use crate::run::{Context, Method, Patience};
+
+pub fn solve(
+    ideal: &Generators,
+    by: &Generators,
+    ring: &Ring,
+    context: &mut Context,
+) -> Result<Vec<Polynomial>> {
+    let with = |method: fn(&Ideal, &Ideal) -> Result<Ideal>| {
+        let (ideal, by, ring) = (ideal.clone(), by.clone(), ring.clone());
+        move |own: &PolyRing| {
+            method(&dividend(&import(own, &ring, &ideal)?)?, &import(own, &ring, &by)?)
+        }
+    };
+    if context.method != Method::Auto {
+        return PolyRing::compute(ring, context, with(Ideal::saturate));
+    }
+    let turns = match is_sparse(&ideal.polynomials) {
+        true => Turns { first: 1 << 24, handicap: 8 },
+        false => Turns { first: 1 << 27, handicap: 16 },
+    };
+    race(ring, context, with(Ideal::saturate), with(by_syzygies), turns)
+}
 
 impl Ideal {
     /// I : K^∞.
@@ -18,7 +44,9 @@ impl Ideal {
             (Method::Blackbox, _) => by_one_element(self, by),
             (Method::Auto, _) => match by_monomials(self, by)? {
                 Some(answer) => Ok(answer),
-                None if self.is_sparse() && by.is_sparse() => by_short_elements(self, by),
+                None if self.mean_terms() <= SPARSE_TERMS && by.has_short_generators() => {
+                    by_short_elements(self, by)
+                }
                 None => by_one_element(self, by),
             },
         }
@@ -27,29 +55,45 @@ impl Ideal {
     /// I : f^∞.
     pub fn saturate_by(&self, f: &Poly) -> Result<Self> {
         let ring = self.ring();
-        let is_whole = self.known_basis().is_some() && self.is_whole()?;
         match ring.method() {
-            _ if ring.degree(f) == 0 || self.generators().is_empty() || is_whole => {
+            _ if ring.degree(f) == 0 || self.generators().is_empty() || self.is_known_whole() => {
                 Ok(self.clone())
             }
             Method::Tree => by_syzygies(self, &ring.principal(f)),
-            Method::Blackbox => {
-                ring.route("saturation/elimination", || elimination::saturate(self, f))
-            }
-            Method::Auto if !ring.variables_dividing(f).is_empty() => {
-                self.saturate_by_product(std::slice::from_ref(f))
-            }
+            Method::Blackbox => by_elimination(self, f),
+            Method::Auto if !ring.variables_dividing(f).is_empty() => ring
+                .route("saturation/factors", || {
+                    factors::saturate(self, std::slice::from_ref(f), Self::saturate_by)
+                }),
             Method::Auto => match by_division(self, f)? {
                 Some(answer) => Ok(answer),
-                None => ring.route("saturation/new_variable", || new_variable::saturate(self, f)),
+                None if self.mean_terms() <= SPARSE_TERMS => keeping_sparse(self, f),
+                None => by_new_variable(self, f),
             },
         }
     }
 
-    /// I : (f₁f₂...)^∞.
+    /// I : (f₁f₂...)^∞, where the factors are likely to be zero divisors.
     pub fn saturate_by_product(&self, factors: &[Poly]) -> Result<Self> {
-        self.ring().route("saturation/factors", || factors::saturate(self, factors))
+        self.ring()
+            .route("saturation/factors", || factors::saturate(self, factors, by_new_variable))
     }
+}
+
+/// A new variable would make the basis of a sparse ideal dense, and gain little.
+fn keeping_sparse(ideal: &Ideal, f: &Poly) -> Result<Ideal> {
+    match ideal.ring().try_route("saturation/regular", || regular::saturate(ideal, f))? {
+        Some(unchanged) => Ok(unchanged),
+        None => by_elimination(ideal, f),
+    }
+}
+
+fn by_elimination(ideal: &Ideal, f: &Poly) -> Result<Ideal> {
+    ideal.ring().route("saturation/elimination", || elimination::saturate(ideal, f))
+}
+
+fn by_new_variable(ideal: &Ideal, f: &Poly) -> Result<Ideal> {
+    ideal.ring().route("saturation/new_variable", || new_variable::saturate(ideal, f))
 }
 
 fn by_syzygies(ideal: &Ideal, by: &Ideal) -> Result<Ideal> {

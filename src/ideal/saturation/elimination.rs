@@ -1,6 +1,6 @@
 //! I : f^∞ = (I + (t·f - 1)) ∩ R.
 //!
-//! This is the textbook's way, and `blackbox`. It wins where the basis of I is small.
+//! This is the textbook's way, and `blackbox`. It wins where I is sparse and f is a zero divisor.
 
 use crate::ideal::vocabulary::{Ideal, Poly, Result};
 

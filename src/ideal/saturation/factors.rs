@@ -3,10 +3,11 @@
 //! The factors in plain sight are the variables. They go first and together, as they cost least.
 
 use super::last_variable;
+use super::one_element::Divide;
 use crate::ideal::vocabulary::{Ideal, Poly, Result};
 
-/// I saturated by the product of `factors`.
-pub fn saturate(ideal: &Ideal, factors: &[Poly]) -> Result<Ideal> {
+/// I saturated by the product of `factors`. `saturate` does it for one that no variable divides.
+pub fn saturate(ideal: &Ideal, factors: &[Poly], saturate: Divide) -> Result<Ideal> {
     let (ring, mut saturated) = (ideal.ring(), ideal.clone());
     let mut variables = Vec::from_iter(factors.iter().flat_map(|f| ring.variables_dividing(f)));
     variables.sort_unstable();
@@ -15,7 +16,10 @@ pub fn saturate(ideal: &Ideal, factors: &[Poly]) -> Result<Ideal> {
         saturated = last_variable::saturate(ideal, &variables)?;
     }
     for f in factors {
-        saturated = saturated.saturate_by(&ring.without_variables(f, &variables)?)?;
+        let rest = ring.without_variables(f, &variables)?;
+        if ring.degree(&rest) > 0 && !saturated.is_known_whole() {
+            saturated = saturate(&saturated, &rest)?;
+        }
     }
     Ok(saturated)
 }

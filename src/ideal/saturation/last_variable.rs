@@ -5,11 +5,19 @@
 //! wherever f is a monomial.
 
 use super::cone::Cone;
+use super::syzygies;
 use crate::ideal::vocabulary::{Ideal, Result};
 
 /// I saturated by the product of `variables`.
 pub fn saturate(ideal: &Ideal, variables: &[usize]) -> Result<Ideal> {
     let start = ideal.cancelling(variables)?;
+    if start.is_finite()? && !start.is_whole()? {
+        // One signature run is linear algebra on the staircase, and costs less than the turns.
+        return syzygies::saturate(
+            &start,
+            &ideal.ring().principal(&ideal.ring().monomial(variables)?),
+        );
+    }
     let mut done = Units::new(&start)?;
     done.extend(variables.iter().copied().filter(|&v| is_in_no_lead(&start, v)));
     if variables.iter().all(|&variable| done.contains(variable)) {

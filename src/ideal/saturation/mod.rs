@@ -10,5 +10,6 @@ pub(super) mod monomial_primes;
 pub(super) mod new_variable;
 pub(super) mod one_element;
 pub(super) mod principal;
+pub(super) mod regular;
 pub(super) mod syzygies;
 pub(super) mod to_points;

@@ -9,11 +9,10 @@ use crate::ideal::vocabulary::{Ideal, Result};
 const MOST_PRIMES: usize = 32;
 
 pub fn saturate(ideal: &Ideal, by: &Ideal) -> Result<Option<Ideal>> {
-    let (ring, mut saturated) = (ideal.ring(), ideal.clone());
+    let ring = ideal.ring();
     let Some(primes) = minimal_primes(by) else { return Ok(None) };
     let (alone, several): (Vec<_>, Vec<_>) = primes.into_iter().partition(|prime| prime.len() == 1);
-    let product = |product, &variable| ring.product(&product, &ring.variable(variable)?);
-    saturated = saturated.saturate_by(&alone.iter().flatten().try_fold(ring.one()?, product)?)?;
+    let mut saturated = ideal.saturate_by(&ring.monomial(&alone.concat())?)?;
     for prime in several {
         let variables = prime.into_iter().map(|variable| ring.variable(variable));
         saturated = saturated.saturate(&ring.ideal(variables.collect::<Result<Vec<_>>>()?))?;

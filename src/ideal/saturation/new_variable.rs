@@ -1,7 +1,8 @@
 //! With a new last variable y = f, saturating by f is dividing a basis by y (Bayer).
 //!
 //! F4 divides as it goes, so all powers of f take one run, and no basis of I is needed. A second
-//! run, which knows its Hilbert series, removes y. This wins where the answer has many zeros.
+//! run, which knows its Hilbert series, removes y. This wins where I is dense, or f has a high
+//! power to remove.
 
 use super::cone::Cone;
 use crate::ideal::vocabulary::{Ideal, Poly, Result};

@@ -1,6 +1,7 @@
 //! Put the syzygies of K above it until there is none, and what is above is I : K^∞.
 //!
-//! This is the paper's way, and `tree`. It wins where I is finite or nearly so.
+//! This is the paper's way, and `tree`. It wins where I is finite, and where all of a sparse K
+//! is cheaper than its elements.
 
 use crate::ideal::vocabulary::{Ideal, Result, Tree};
 

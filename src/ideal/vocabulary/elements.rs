@@ -45,8 +45,14 @@ impl Ideal {
         Ok(low.afresh().with_basis(self.basis()?.to_vec()))
     }
 
+    /// The number of terms of a generator, on average.
+    pub fn mean_terms(&self) -> usize {
+        let terms = self.generators().iter().map(|poly| poly.terms().count());
+        terms.sum::<usize>().div_ceil(self.generators().len().max(1))
+    }
+
     /// Whether the generators, on average, have at most half of the monomials that occur in all.
-    pub fn is_sparse(&self) -> bool {
+    pub fn has_short_generators(&self) -> bool {
         let terms = self.generators().iter().flat_map(|poly| poly.terms().map(|term| term.0));
         let mut monomials = Vec::from_iter(terms);
         let count = monomials.len();

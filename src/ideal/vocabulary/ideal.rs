@@ -176,6 +176,11 @@ impl Ideal {
         self.basis().map(is_whole_ring)
     }
 
+    /// Whether the ideal is seen to be the whole ring without any work.
+    pub fn is_known_whole(&self) -> bool {
+        self.known_basis().is_some_and(is_whole_ring)
+    }
+
     /// Whether there are finitely many zeros, or none.
     pub fn is_finite(&self) -> Result<bool> {
         self.basis().map(|basis| self.ring().workspace().is_finite(basis))

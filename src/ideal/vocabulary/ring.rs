@@ -100,6 +100,13 @@ impl PolyRing {
         self.engine(|ring, context| Poly::monomial(ring.monomials.variable(index)?, context))
     }
 
+    /// The product of these variables.
+    pub fn monomial(&self, variables: &[usize]) -> Result<Poly> {
+        let mut exponents = vec![0; self.variables()];
+        variables.iter().for_each(|&variable| exponents[variable] += 1);
+        self.engine(|ring, context| Poly::monomial(ring.monomials.intern(&exponents)?, context))
+    }
+
     /// One more variable t, for eliminating. It is larger than all monomials without it.
     pub fn slack_variable(&self) -> Result<Poly> {
         self.variable(self.variables())

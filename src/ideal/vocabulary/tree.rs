@@ -54,6 +54,11 @@ impl Tree {
         Ok(basis.map(|basis| self.ring.ideal_of_reduced_basis(basis.to_vec())))
     }
 
+    /// Whether the work so far shows that ν has no further syzygy.
+    pub fn is_out_of_syzygies(&self, node: Node) -> bool {
+        self.nodes.is_exhausted(node)
+    }
+
     /// I(<ν) divided by what ν holds, if that is more than I(<ν). It is given once after each
     /// insertion above ν.
     pub fn syzygies(&mut self, node: Node) -> Result<Option<Ideal>> {

@@ -100,6 +100,11 @@ impl<'a> Strips<'a> {
         Ok(())
     }
 
+    /// Frees what only further claims would need.
+    pub fn forget_supports(&mut self) {
+        (self.strips, self.gaps) = Default::default();
+    }
+
     /// Takes note of a monomial that is in no strip.
     pub fn meet(&mut self, table: &Monomials, monomial: Monomial) {
         self.marks.resize(table.len(), 0);

@@ -119,6 +119,7 @@ impl<'a> Preprocessing<'a> {
         ring: &mut Workspace<F>,
         context: &mut Context,
     ) -> Result<(Matrix<'_>, Columns)> {
+        self.strips.forget_supports();
         let Strips { entries, monomials, marks, .. } = &mut self.strips;
         self.charge.grow(monomials.len() * 2 * size_of::<Row>())?;
         let (mut monomials, mut marks) = (std::mem::take(monomials), std::mem::take(marks));

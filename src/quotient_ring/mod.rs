@@ -9,4 +9,4 @@ mod univariate;
 
 pub(crate) use finite_part::torsion;
 pub(crate) use interpolation::Interpolation;
-pub(crate) use line::are_coprime_on_a_line;
+pub(crate) use line::{are_coprime_on_a_line, likely_linear_factors};

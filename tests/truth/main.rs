@@ -4,6 +4,7 @@
 mod ideals;
 #[cfg(feature = "cli")]
 mod images;
+mod larger;
 mod naive;
 mod polynomial;
 mod rationals;

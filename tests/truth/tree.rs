@@ -1,6 +1,6 @@
 //! The sGB tree's contract under random sequences of calls.
 
-use nondeg::{Node, Options, Order, Position, Tree};
+use nondeg::{Ideal, Node, Options, Order, Position, Tree};
 use rand::Rng;
 
 use crate::naive::{leads, remainder};
@@ -113,4 +113,38 @@ fn random_calls_keep_the_contract() {
         }
     }
     assert!(syzygies >= seeds.count() as u64 / 2, "the games found only {syzygies} syzygies");
+}
+
+/// After a small insertion above, a basis costs far less than it did the first time.
+#[test]
+fn work_survives_an_insertion_above() {
+    for characteristic in [65521, 0] {
+        let (cyclic, options) = (crate::threads::cyclic(6, characteristic), Options::new().seed(1));
+        let (ring, mut tree, mut end) = (cyclic.ring(), Tree::new(cyclic.ring()), None);
+        for f in cyclic.generators() {
+            end = Some(tree.insert(f, end.map_or(Position::Root, Position::Below)).unwrap());
+        }
+        let first = tree.basis(end.unwrap(), &options).unwrap();
+        let member = ring.parse(&format!("x0*({})", cyclic.generators()[2])).unwrap();
+        tree.insert(&member, Position::Root).unwrap();
+        let second = tree.basis(end.unwrap(), &options).unwrap();
+        assert!(second == first && 4 * second.statistics().work < first.statistics().work);
+    }
+}
+
+/// Over Q too, the next syzygy goes on from the last.
+#[test]
+fn later_syzygies_cost_less_than_the_first() {
+    let text =
+        "a,b,c,d\n0\n(a+b+c+d)^3*(a-2b)^2, (a+b+c+d)^3*(c^2-3d), (a+b+c+d)^3*(b*d-5), (a+b+c+d)^3";
+    let (system, options) = (Ideal::read(text.as_bytes()).unwrap(), Options::new());
+    let (mut tree, mut end) = (Tree::new(system.ring()), None);
+    for f in system.generators() {
+        end = Some(tree.insert(f, end.map_or(Position::Root, Position::Below)).unwrap());
+    }
+    let mut totals = Vec::new();
+    while tree.syzygy(end.unwrap(), &options).unwrap().is_some() {
+        totals.push(tree.statistics().work);
+    }
+    assert!(totals.len() >= 3 && 4 * (totals[1] - totals[0]) < totals[0], "{totals:?}");
 }

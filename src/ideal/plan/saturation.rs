@@ -61,14 +61,11 @@ impl Ideal {
             }
             Method::Tree => by_syzygies(self, &ring.principal(f)),
             Method::Blackbox => by_elimination(self, f),
-            Method::Auto if !ring.variables_dividing(f).is_empty() => ring
-                .route("saturation/factors", || {
-                    factors::saturate(self, std::slice::from_ref(f), Self::saturate_by)
-                }),
-            Method::Auto => match by_division(self, f)? {
-                Some(answer) => Ok(answer),
-                None if self.mean_terms() <= SPARSE_TERMS => keeping_sparse(self, f),
-                None => by_new_variable(self, f),
+            Method::Auto => match &factors::in_sight(ring, f)?[..] {
+                [only] if !only.is_monomial() => by_one_factor(self, only),
+                all => {
+                    ring.route("saturation/factors", || factors::saturate(self, all, by_one_factor))
+                }
             },
         }
     }
@@ -77,6 +74,14 @@ impl Ideal {
     pub fn saturate_by_product(&self, factors: &[Poly]) -> Result<Self> {
         self.ring()
             .route("saturation/factors", || factors::saturate(self, factors, by_new_variable))
+    }
+}
+
+fn by_one_factor(ideal: &Ideal, f: &Poly) -> Result<Ideal> {
+    match by_division(ideal, f)? {
+        Some(answer) => Ok(answer),
+        None if ideal.mean_terms() <= SPARSE_TERMS => keeping_sparse(ideal, f),
+        None => by_new_variable(ideal, f),
     }
 }
 

@@ -10,6 +10,11 @@ impl PolyRing {
     pub fn are_seen_coprime(&self, a: &Poly, b: &Poly) -> Result<bool> {
         self.engine(|ring, context| quotient_ring::are_coprime_on_a_line(ring, a, b, context))
     }
+
+    /// Linear polynomials that very likely divide `poly`. Some that do may be missing.
+    pub fn likely_linear_factors(&self, poly: &Poly) -> Result<Vec<Poly>> {
+        self.engine(|ring, context| quotient_ring::likely_linear_factors(ring, poly, context))
+    }
 }
 
 impl Ideal {

@@ -164,9 +164,13 @@ fn by_masks(
                 || exponents(a.place).zip(exponents(place)).all(|((a, m), (b, _))| a <= b.max(m)))
     };
     let size = |place: usize| (table.degree(generators[place]), table.tag(generators[place]));
-    let mut minimal: Vec<Quotient> = Vec::new();
+    // The bits of the quotients so far that are one variable. They rule out most others at once.
+    let (mut minimal, mut variables) = (Vec::<Quotient>::new(), 0);
     for place in (0..generators.len()).rev() {
         let mask = mask_at(place) & absent;
+        if mask & variables != 0 && !mask.is_power_of_two() {
+            continue;
+        }
         let rival = minimal.iter().find(|other| divides(other, place, mask));
         if rival.is_some_and(|rival| rival.mask != mask || size(rival.place) <= size(place)) {
             continue;
@@ -177,7 +181,13 @@ fn by_masks(
         }
         let is_exact = table.variables() <= MASK_BITS as usize && mask.count_ones() == degree;
         let quotient = Quotient { place, degree, mask, is_exact };
-        minimal.retain(|other| !divides(&quotient, other.place, other.mask));
+        variables |= if is_exact && degree == 1 { mask } else { 0 };
+        // Only those of at least its degree can be its multiples.
+        let lower = minimal.partition_point(|other| other.degree < degree);
+        let is_multiple = |other: &mut Quotient| divides(&quotient, other.place, other.mask);
+        if minimal[lower..].iter().any(|other| mask & !other.mask == 0) {
+            minimal.extract_if(lower.., is_multiple).for_each(drop);
+        }
         minimal.insert(minimal.partition_point(|other| other.degree <= degree), quotient);
     }
     minimal

@@ -13,11 +13,13 @@ const MOST_TERMS: usize = 64;
 pub(crate) struct Grading {
     /// The lattice in echelon form: for each place, a vector that starts there, or none.
     rows: Vec<Option<Vec<i64>>>,
+    /// The grade of each variable and of the tag.
+    grades: Vec<Vec<i64>>,
 }
 
 impl Grading {
     pub fn of(table: &Monomials, polys: &[Poly]) -> Self {
-        let mut grading = Self { rows: vec![None; table.variables() + 1] };
+        let mut grading = Self { rows: vec![None; table.variables() + 1], grades: Vec::new() };
         for poly in polys {
             let lead = table.exponents(poly.lead());
             let terms = poly.tail().iter().zip(poly.coefficients());
@@ -28,7 +30,11 @@ impl Grading {
                 grading.insert(pairs.map(|(&a, &b)| i64::from(a) - i64::from(b)).collect());
             }
         }
-        grading
+        let unit = |variable| {
+            Vec::from_iter((0..grading.rows.len()).map(|place| i64::from(place == variable)))
+        };
+        let grades = (0..grading.rows.len()).map(|variable| grading.reduced(unit(variable)));
+        Self { grades: grades.collect(), ..grading }
     }
 
     fn insert(&mut self, mut vector: Vec<i64>) {
@@ -45,7 +51,17 @@ impl Grading {
 
     /// The same vector for all monomials of one grade.
     pub fn grade(&self, exponents: impl Iterator<Item = u32>) -> Vec<i64> {
-        let mut vector = Vec::from_iter(exponents.map(i64::from));
+        let mut sum = vec![0_i64; self.rows.len()];
+        for (exponent, grade) in exponents.zip(&self.grades).filter(|pair| pair.0 > 0) {
+            let terms = sum.iter_mut().zip(grade);
+            terms.for_each(|(sum, entry)| {
+                *sum = sum.wrapping_add(entry.wrapping_mul(exponent.into()))
+            });
+        }
+        self.reduced(sum)
+    }
+
+    fn reduced(&self, mut vector: Vec<i64>) -> Vec<i64> {
         for (place, row) in self.rows.iter().enumerate() {
             row.iter().for_each(|row| reduce(&mut vector, row, place));
         }

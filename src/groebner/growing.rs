@@ -11,6 +11,9 @@ pub(super) type Source = (usize, Monomial);
 /// A step of less work is not worth splitting by grades.
 const SPLIT_WORK: u64 = 1 << 20;
 
+/// A grading takes memory in the square of the variables, and time in their cube.
+const MOST_GRADED_VARIABLES: usize = 200;
+
 /// What a step gives.
 #[derive(Default)]
 pub(super) struct Reduced {
@@ -88,7 +91,7 @@ impl GrowingBasis {
     ) -> Result<Reduced> {
         let (table, before) = (&ring.monomials, context.work());
         let expected = self.last_work + 2000 * sources.len() as u64;
-        if expected >= SPLIT_WORK {
+        if expected >= SPLIT_WORK && table.variables() <= MOST_GRADED_VARIABLES {
             self.grading.get_or_insert_with(|| Grading::of(table, &self.elements[..self.given]));
         }
         // A copy of the table must cost little beside the step.

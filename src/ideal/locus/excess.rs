@@ -53,7 +53,7 @@ impl Cell {
     }
 
     fn where_zero(self, k: &Poly) -> Result<Self> {
-        let closure = self.closure.afresh().plus(k).saturate_by_product(&self.nonzero)?;
+        let closure = self.closure.plus(k).saturate_by_product(&self.nonzero)?;
         Ok(Self { closure, is_open: false, ..self })
     }
 }

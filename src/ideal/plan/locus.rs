@@ -23,6 +23,11 @@ pub fn solve(
     match context.method {
         Method::Tree => PolyRing::compute(ring, context, by(|system| by_tree(&system.sorted()))),
         Method::Blackbox => PolyRing::compute(ring, context, by(by_blackbox)),
+        // With so few equations, F4 spends most of its work on rows that signatures avoid.
+        Method::Auto if 2 * equations.len() < ring.variables().len() => {
+            let turns = Turns { first: 1 << 26, handicap: 8 };
+            race(ring, context, by(by_tree), by(from_one_basis), turns)
+        }
         Method::Auto => {
             race(ring, context, by(from_one_basis), by(by_tree), turns(equations, ring))
         }

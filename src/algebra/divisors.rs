@@ -3,9 +3,8 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use super::monomials::divides;
+use super::monomials::{MASK_BITS, divides};
 use super::sieve::Sieve;
-use super::summary::MASK_BITS;
 use super::{Monomial, Monomials};
 
 /// Monomials with their masks side by side, so that a search reads one array.

@@ -4,7 +4,6 @@ mod divisors;
 mod field;
 mod grading;
 pub(crate) mod hilbert;
-mod keys;
 mod monomials;
 mod number;
 mod order;
@@ -13,7 +12,6 @@ mod polynomial;
 mod ring;
 mod sieve;
 mod substitution;
-mod summary;
 mod workspace;
 
 pub(crate) use divisors::{Divisors, minimal_quotients};

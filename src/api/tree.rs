@@ -33,7 +33,7 @@ struct Entry {
 
 /// The work so far.
 enum Engine {
-    Modular(Option<OpenTree>),
+    Modular(Option<Box<OpenTree>>),
     Rational(TreeImages),
 }
 
@@ -188,14 +188,14 @@ impl Tree {
 
 /// The engine, once it has heard of every insertion.
 fn caught_up<'a>(
-    engine: &'a mut Option<OpenTree>,
+    engine: &'a mut Option<Box<OpenTree>>,
     ring: &Ring,
     insertions: &[Insertion],
     context: &mut Context,
 ) -> Result<&'a mut OpenTree> {
     let engine = match engine {
         Some(engine) => engine,
-        none => none.insert(OpenTree::new(ring, context)?),
+        none => none.insert(Box::new(OpenTree::new(ring, context)?)),
     };
     for Insertion { polynomial, above, below } in &insertions[engine.len()..] {
         engine.insert(polynomial, *above, *below, context)?;

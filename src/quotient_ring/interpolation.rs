@@ -60,6 +60,7 @@ impl<F: Arithmetic> Interpolation<F> {
             }
         }
         let (bound, tails) = conditions.back_substitute(context)?;
+        let _charge = context.charge(8 * rank * (monomials.len() - rank))?;
         let mut kernel = Vec::from_iter(monomials.iter().map(|&monomial| vec![(monomial, 1)]));
         for (&column, tail) in bound.iter().zip(&tails.rows) {
             kernel[column as usize].clear();

@@ -25,8 +25,10 @@ pub(crate) struct Rival {
     /// A turn is the work of the call so far, divided by this.
     pub handicap: u64,
     /// Starts afresh at each turn.
-    pub run: Box<dyn FnMut(&mut Context) -> Result<()> + Send + Sync>,
+    pub run: Turn,
 }
+
+type Turn = Box<dyn FnMut(&mut Context) -> Result<()> + Send + Sync>;
 
 /// What bounds the work of one context.
 #[derive(Default)]

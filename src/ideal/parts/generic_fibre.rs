@@ -27,6 +27,7 @@ fn leading_coefficients(ideal: &Ideal, independent: &[usize]) -> Result<Ideal> {
     let (mut leads, mut coefficients) = (Vec::<Vec<u32>>::new(), Vec::<Poly>::new());
     for poly in blocks.basis()? {
         let lead = blocks.ring().lead(poly)[..count].to_vec();
+        // Over k(u), a basis needs only the elements whose leads in x are minimal.
         if leads.iter().any(|other| other.iter().zip(&lead).all(|(a, b)| a <= b)) {
             continue;
         }
@@ -35,9 +36,9 @@ fn leading_coefficients(ideal: &Ideal, independent: &[usize]) -> Result<Ideal> {
         let coefficient = ring.images(blocks.ring(), &coefficient, |from, _, to| {
             independent.iter().zip(&from[count..]).for_each(|(&variable, &e)| to[variable] = e);
         })?;
-        coefficients.extend(
-            coefficient.into_iter().filter(|new| !coefficients.contains(new)).collect::<Vec<_>>(),
-        );
+        if !coefficients.contains(&coefficient[0]) {
+            coefficients.extend(coefficient);
+        }
     }
     Ok(ring.ideal(coefficients))
 }

@@ -3,16 +3,18 @@
 //! It looks at the input and at counted work, never at the clock. Every method gives the same
 //! answer, so nothing here can make one wrong.
 
+mod basis;
 mod locus;
 mod parts;
 mod race;
 mod saturation;
 
+use self::basis::with_basis;
 use super::vocabulary::{Ideal, PolyRing, Result};
-use super::{Generators, Request, basis, quotient};
+use super::{Generators, Request, quotient};
 use crate::algebra::{Order, Polynomial, Ring};
 use crate::groebner::remainder;
-use crate::run::{Context, Method, Patience};
+use crate::run::{Context, Method};
 
 /// The answer to `request` over a finite field. A basis comes reduced, monic and by increasing lead.
 pub(crate) fn solve(
@@ -48,38 +50,6 @@ const SPARSE_TERMS: usize = 32;
 fn is_sparse(polynomials: &[Polynomial]) -> bool {
     polynomials.iter().map(Polynomial::term_count).sum::<usize>()
         <= SPARSE_TERMS * polynomials.len()
-}
-
-fn with_basis(ideal: &Ideal) -> Result<Ideal> {
-    let ring = ideal.ring();
-    match ring.method() {
-        _ if ideal.known_basis().is_some() => Ok(ideal.clone()),
-        Method::Tree => by_signatures(ideal),
-        _ => ring.route("basis/f4", || ideal.basis().map(|_| ideal.clone())),
-    }
-}
-
-/// The bases on the way depend on the order of the generators. The smallest first is mostly best.
-/// Where that passes Macaulay's bound, it takes turns of growing length with the reverse.
-fn by_signatures(ideal: &Ideal) -> Result<Ideal> {
-    let (ring, sorted) = (ideal.ring(), ideal.sorted());
-    let reversed = ring.ideal(sorted.generators().iter().rev().cloned());
-    let attempt = |order: &Ideal, round: u32, patience| {
-        let basis = || ring.route("basis/signatures", || basis::signatures::basis(order));
-        order.attempt(("order", round), patience, basis)
-    };
-    let mut basis = attempt(&sorted, 0, sorted.within_macaulay_bound())?;
-    for round in 1.. {
-        match basis {
-            Some(basis) => return Ok(basis),
-            None => {
-                let work = 1_u64.checked_shl(27 + round).unwrap_or(u64::MAX);
-                basis =
-                    attempt([&reversed, &sorted][round as usize % 2], round, Patience::Work(work))?
-            }
-        }
-    }
-    unreachable!("the turns become unlimited")
 }
 
 /// The paper's two methods begin with a basis, each in its own way. `auto` often needs none.

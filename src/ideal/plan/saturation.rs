@@ -27,6 +27,7 @@ pub fn solve(
     if context.method != Method::Auto {
         return PolyRing::compute(ring, context, with(Ideal::saturate));
     }
+    // The syzygies are seldom the fastest way, but their cliffs are not those of the others.
     let turns = match is_sparse(&ideal.polynomials) {
         true => Turns { first: 1 << 24, handicap: 8 },
         false => Turns { first: 1 << 27, handicap: 16 },
@@ -132,17 +133,19 @@ fn by_monomials(ideal: &Ideal, by: &Ideal) -> Result<Option<Ideal>> {
 /// with the generators, and gets a few times the work so far.
 fn by_short_elements(ideal: &Ideal, by: &Ideal) -> Result<Ideal> {
     let (ring, both, mut generators) = (ideal.ring(), ideal.sum(by), EachGenerator::new(ideal, by));
+    let mut step = || ring.try_route("saturation/each_generator", || generators.step());
+    // The checks of both need it, and its work is the first measure.
     ideal.basis()?;
-    for round in 0.. {
+    for round in 0..2 {
         let patience = Patience::Work((1 << 22) + 4 * ring.work());
-        let random = || both.attempt(("random", round), patience, || by_one_element(ideal, by));
-        let answer = match (round < 2).then(random).transpose()?.flatten() {
-            None => ring.try_route("saturation/each_generator", || generators.step())?,
-            answer => answer,
-        };
-        if let Some(answer) = answer {
+        let random = both.attempt(("random", round), patience, || by_one_element(ideal, by))?;
+        if let Some(answer) = random.map_or_else(&mut step, |answer| Ok(Some(answer)))? {
             return Ok(answer);
         }
     }
-    unreachable!("the last generator gives the answer")
+    loop {
+        if let Some(answer) = step()? {
+            return Ok(answer);
+        }
+    }
 }

@@ -13,8 +13,7 @@ pub fn saturate(ideal: &Ideal, by: &Ideal) -> Result<Ideal> {
     let mut tree = Tree::new(ideal)?;
     let node = tree.insert_zero_divisor_below(Tree::ROOT, &ring.principal(&h));
     let Some(mut saturated) = tree.syzygies(node)? else { return Ok(ideal.clone()) };
-    let zeros = tree.basis(node)?;
-    drop(tree);
+    let zeros = tree.into_basis(node)?;
     if saturated.check("to points", || outside_radical(&zeros, by, by_syzygies))?.is_some() {
         return one_element::saturate(ideal, &thin(ideal, by)?, by_syzygies);
     }

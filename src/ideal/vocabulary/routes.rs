@@ -90,7 +90,8 @@ impl Ideal {
             bounds.push(bound);
         }
         Patience::While(Arc::new(move |at: &Progress| {
-            at.columns <= HARMLESS_COLUMNS || at.degree <= bounds[at.equation]
+            at.columns <= HARMLESS_COLUMNS
+                || bounds.get(at.equation).is_none_or(|&bound| at.degree <= bound)
         }))
     }
 

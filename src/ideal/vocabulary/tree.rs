@@ -46,6 +46,11 @@ impl Tree {
         Ok(self.ring.ideal_of_reduced_basis(basis.to_vec()))
     }
 
+    /// The same, as the last question: the runs are freed.
+    pub fn into_basis(mut self, node: Node) -> Result<Ideal> {
+        self.basis(node)
+    }
+
     /// The same, unless a syzygy turns up first.
     pub fn basis_before_any_syzygy(&mut self, node: Node) -> Result<Option<Ideal>> {
         let nodes = &mut self.nodes;

@@ -7,12 +7,26 @@ use crate::ideal::quotient::syzygies::colon;
 use crate::ideal::saturation::{syzygies, to_points};
 use crate::ideal::vocabulary::{Ideal, Result, Tree};
 
-#[derive(Default)]
-pub struct Cleaners(Vec<Ideal>);
+pub struct Cleaners {
+    all: Vec<Ideal>,
+    /// Of the locus.
+    codimension: usize,
+    /// Whether all cleaning waits for the end. That costs least where the end is finite.
+    waits: bool,
+    /// The codimension at which cleaners were last found.
+    found_at: Option<usize>,
+}
 
 impl Cleaners {
-    pub fn all(&self) -> &[Ideal] {
-        &self.0
+    pub fn new(system: &Ideal) -> Self {
+        let codimension = system.generators().len();
+        let waits = codimension == system.ring().variables();
+        Self { all: Vec::new(), codimension, waits, found_at: None }
+    }
+
+    /// Those that the ideal so far has been cleaned by.
+    pub fn applied(&self) -> &[Ideal] {
+        if self.waits { &[] } else { &self.all }
     }
 
     /// Finds cleaners for the components on which `ideal`, of this codimension, is not `larger`.
@@ -21,6 +35,10 @@ impl Cleaners {
     /// degree. One random g usually stands for all (the paper's section 5.1); more are added until
     /// the degree is that of `larger`, so an unlucky choice loses nothing.
     pub fn find(&mut self, ideal: &Ideal, larger: &Ideal, codimension: usize) -> Result<()> {
+        // Later rounds of one equation lower multiplicities on components that the first has met.
+        if self.found_at.replace(codimension) == Some(codimension) {
+            return Ok(());
+        }
         let (mut tree, mut node) = (Tree::new(ideal)?, Tree::ROOT);
         let (mut so_far, mut zero_divisors) = (ideal.clone(), larger.clone());
         while so_far.degree_in(codimension)? != larger.degree_in(codimension)? {
@@ -29,25 +47,27 @@ impl Cleaners {
             node = tree.insert_zero_divisor_below(node, &g);
             let cleaner = tree.syzygies(node)?.unwrap_or(so_far);
             if cleaner.codimension()? == Some(codimension)
-                && self.0.iter().all(|other| other.known_basis() != cleaner.known_basis())
+                && self.all.iter().all(|other| other.known_basis() != cleaner.known_basis())
             {
-                self.0.push(cleaner.by_low_generators()?);
+                self.all.push(cleaner.by_low_generators()?);
             }
             so_far = tree.basis(node)?;
         }
         Ok(())
     }
 
-    /// Removes the components on which a cleaner vanishes. Embedded ones may stay: they do no harm
-    /// yet, and it takes a whole run to see that there is none.
-    pub fn remove_components(&self, ideal: Ideal, codimension: usize) -> Result<Ideal> {
-        self.0.iter().try_fold(ideal, |ideal, cleaner| without(ideal, cleaner, codimension))
-    }
-
-    /// `ideal`, of this codimension, saturated by every cleaner.
-    pub fn saturate(&self, ideal: Ideal, codimension: usize) -> Result<Ideal> {
-        self.0.iter().try_fold(ideal, |ideal, cleaner| {
-            if codimension == ideal.ring().variables() && !ideal.ring().is_deterministic() {
+    /// Removes from `ideal`, of this codimension, the components on which a cleaner vanishes.
+    /// Before the last equation, embedded ones may stay: they do no harm yet, and it takes a whole
+    /// run to see that there is none.
+    pub fn clean(&self, ideal: Ideal, codimension: usize) -> Result<Ideal> {
+        if codimension < self.codimension {
+            let remove = |ideal, cleaner| without(ideal, cleaner, codimension);
+            return self.applied().iter().try_fold(ideal, remove);
+        }
+        let ring = ideal.ring().clone();
+        ring.announce_equation(0, codimension);
+        self.all.iter().try_fold(ideal, |ideal, cleaner| {
+            if self.waits && !ring.is_deterministic() {
                 return to_points::saturate(&ideal, &cleaner.modulo(&ideal)?);
             }
             let ideal = without(ideal, cleaner, codimension)?;

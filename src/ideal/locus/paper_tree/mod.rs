@@ -20,45 +20,27 @@ use unit_factors::Units;
 
 use crate::ideal::vocabulary::{Ideal, Result, Tree};
 
-pub fn locus(system: &Ideal) -> Result<Ideal> {
-    match system.generators().len() < system.ring().variables() {
-        true => grow(system, Cleaning::AfterEach),
-        false => random_coordinates::if_needed(system, |system| grow(system, Cleaning::AtTheEnd)),
-    }
-}
-
-/// When to remove the components that lie in something removed before. The answer is the same.
-#[derive(Clone, Copy, PartialEq)]
-enum Cleaning {
-    /// As in the paper. It keeps the ideals on the way small.
-    AfterEach,
-    /// Once, in dimension zero, where it costs least.
-    AtTheEnd,
-}
-
-fn grow(system: &Ideal, cleaning: Cleaning) -> Result<Ideal> {
+fn grow(system: &Ideal) -> Result<Ideal> {
     let (ring, equations) = (system.ring(), system.generators());
-    let (mut so_far, mut cleaners, mut units) =
-        (ring.zero_ideal(), Cleaners::default(), Units::default());
+    let (mut so_far, mut cleaners) = (ring.zero_ideal(), Cleaners::new(system));
+    let mut units = Units::default();
     for (done, f) in equations.iter().enumerate() {
         ring.announce_equation(done + 1, equations.len());
-        let mut f = f.clone();
-        if cleaning == Cleaning::AfterEach {
-            so_far = cleaners.remove_components(so_far, done)?;
-            f = units.strike_from(&f, &so_far, &cleaners)?;
-        }
+        let f = units.strike_from(f, &so_far, &cleaners)?;
         let mut tree = Tree::new(&so_far)?;
         let node = tree.insert_below(Tree::ROOT, &ring.principal(&f));
-        if let Some(colon) = syzygies_if_needed(&mut tree, node, done)? {
+        while let Some(colon) = syzygies_if_needed(&mut tree, node, done)? {
             cleaners.find(&so_far, &colon, done)?;
             tree.insert_above(node, &colon)?;
-            // Later rounds lower multiplicities on components that the first has already met.
-            while let Some(colon) = syzygies_if_needed(&mut tree, node, done)? {
-                tree.insert_above(node, &colon)?;
-            }
         }
-        so_far = tree.basis(node)?;
+        so_far = cleaners.clean(tree.into_basis(node)?, done + 1)?;
     }
-    ring.announce_equation(0, equations.len());
-    cleaners.saturate(so_far, equations.len())
+    Ok(so_far)
+}
+
+pub fn locus(system: &Ideal) -> Result<Ideal> {
+    match system.generators().len() == system.ring().variables() {
+        true => random_coordinates::if_needed(system, grow),
+        false => grow(system),
+    }
 }

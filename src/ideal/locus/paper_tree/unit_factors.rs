@@ -15,11 +15,11 @@ impl Units {
     pub fn strike_from(&mut self, f: &Poly, ideal: &Ideal, cleaners: &Cleaners) -> Result<Poly> {
         let ring = ideal.ring();
         for variable in ring.variables_dividing(f) {
-            if cleaners.all().is_empty() || self.0.contains(&variable) {
+            if cleaners.applied().is_empty() || self.0.contains(&variable) {
                 continue;
             }
             let mut zeros = ideal.plus(&ring.variable(variable)?);
-            for cleaner in cleaners.all() {
+            for cleaner in cleaners.applied() {
                 zeros = syzygies::saturate(&zeros, &cleaner.modulo(&zeros)?)?;
             }
             self.0.extend(zeros.is_whole()?.then_some(variable));

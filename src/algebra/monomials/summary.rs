@@ -1,9 +1,9 @@
 //! What is computed once about each monomial, so that most questions need not read its exponents.
 
-use super::Order;
+use crate::algebra::Order;
 
 /// The bits of a mask that stand for variables. More variables than this must share them.
-pub(super) const MASK_BITS: u32 = 63;
+pub const MASK_BITS: u32 = 63;
 /// The bits of a rank that stand for variables.
 const RANK_BITS: usize = 50;
 
@@ -72,7 +72,7 @@ fn reverse_rank(exponents: &[u32]) -> u64 {
 
 /// Up to `share` low bits, set as `exponent` reaches 1, 2, 3, 4, 6, 8, 12, ...
 #[inline]
-pub(super) fn exponent_mask(exponent: u32, share: u32) -> u64 {
+pub fn exponent_mask(exponent: u32, share: u32) -> u64 {
     let level = match exponent {
         ..=4 => exponent,
         _ => 2 * exponent.ilog2() + (exponent >> (exponent.ilog2() - 1) & 1),

@@ -23,8 +23,7 @@ pub fn solve(
     match context.method {
         Method::Tree => PolyRing::compute(ring, context, by(|system| by_tree(&system.sorted()))),
         Method::Blackbox => PolyRing::compute(ring, context, by(by_blackbox)),
-        // With so few equations, F4 spends most of its work on rows that signatures avoid.
-        Method::Auto if 2 * equations.len() < ring.variables().len() => {
+        Method::Auto if favours_tree(equations, ring) => {
             let turns = Turns { first: 1 << 26, handicap: 8 };
             race(ring, context, by(by_tree), by(from_one_basis), turns)
         }
@@ -32,6 +31,13 @@ pub fn solve(
             race(ring, context, by(from_one_basis), by(by_tree), turns(equations, ring))
         }
     }
+}
+
+/// With few equations, F4 spends most of its work on rows that signatures avoid. In few variables,
+/// a sparse system is done before its excess would be found.
+fn favours_tree(equations: &[Polynomial], ring: &Ring) -> bool {
+    let (count, variables) = (equations.len(), ring.variables().len());
+    2 * count < variables || count < variables && variables <= 4 && is_sparse(equations)
 }
 
 /// The basis of all the equations can be far harder than their locus. The tree then wins, mostly on

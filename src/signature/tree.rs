@@ -18,6 +18,8 @@ struct Node {
     work: Work,
     /// Its last basis before an insertion above it, and how many nodes there were with that basis.
     earlier: Option<(Arc<[Poly]>, usize)>,
+    /// Whether it, or a node below it, may have work that an insertion above would outdate.
+    is_in_use: bool,
 }
 
 #[derive(Default)]
@@ -35,6 +37,7 @@ impl SgbTree {
             children: Vec::new(),
             work: Work::default(),
             earlier: None,
+            is_in_use: false,
         });
         if let Some(parent) = parent {
             self.nodes[parent].children.push(node);
@@ -56,10 +59,12 @@ impl SgbTree {
         self.nodes[child].parent = Some(node);
         let mut stale = vec![child];
         while let Some(below) = stale.pop() {
-            let Node { work, earlier, children, .. } = &mut self.nodes[below];
+            let Node { work, earlier, children, is_in_use, .. } = &mut self.nodes[below];
             let basis = std::mem::take(work).basis.map(|basis| (basis, node));
             *earlier = basis.or(earlier.take()).filter(|_| is_addition);
-            stale.extend(&*children);
+            if std::mem::take(is_in_use) {
+                stale.extend(&*children);
+            }
         }
         node
     }
@@ -89,6 +94,7 @@ impl SgbTree {
         ring: &mut Workspace<F>,
         context: &mut Context,
     ) -> Result<Arc<[Poly]>> {
+        self.mark_in_use(node);
         self.parent(node).map_or(Ok(Arc::default()), |parent| self.basis(parent, ring, context))
     }
 
@@ -100,13 +106,15 @@ impl SgbTree {
         context: &mut Context,
     ) -> Result<Arc<[Poly]>> {
         // From the nearest basis on the way up, present or earlier.
-        let (mut waiting, mut basis) = (Vec::new(), Arc::default());
-        for ancestor in self.path(node).collect::<Vec<_>>() {
+        let (mut waiting, mut basis, mut above) = (Vec::new(), Arc::default(), Some(node));
+        self.mark_in_use(node);
+        while let Some(ancestor) = above {
             if let Some(known) = self.caught_up(ancestor, ring, context)? {
                 basis = known;
                 break;
             }
             waiting.push(ancestor);
+            above = self.parent(ancestor);
         }
         // Only a fork is sure to be worth its basis. F4 takes a stretch between two at once.
         let mut stretch = Vec::new();
@@ -142,6 +150,13 @@ impl SgbTree {
         let above = self.basis_above(node, ring, context)?;
         let Node { content, work, .. } = &mut self.nodes[node];
         work.advance(content, above, true, ring, context)
+    }
+
+    fn mark_in_use(&mut self, node: NodeId) {
+        let mut next = Some(node);
+        while let Some(node) = next.filter(|&node| !self.nodes[node].is_in_use) {
+            (self.nodes[node].is_in_use, next) = (true, self.parent(node));
+        }
     }
 
     /// `node` and its ancestors, upwards.

@@ -728,6 +728,12 @@ nondeg_status nondeg_ideal_text(const nondeg_ideal *ideal, char **out);
 nondeg_status nondeg_ideal_note(const nondeg_ideal *ideal, char **out);
 
 /**
+ * 1 if the ideal was computed with the deterministic option, and so is proved. 0 if it is only very
+ * probable, was not computed, or was added to since.
+ */
+nondeg_status nondeg_ideal_is_proved(const nondeg_ideal *ideal, int *out);
+
+/**
  * What computing this ideal cost; all 0 if it was not computed, or was added to since. `size` is
  * `sizeof *out`.
  */
@@ -859,6 +865,11 @@ nondeg_status nondeg_module_quotient(const nondeg_module *module,
  * The entries of the generators, laid out as for `nondeg_module_new`. The caller owns `*out`.
  */
 nondeg_status nondeg_module_entries(const nondeg_module *module, nondeg_ideal **out);
+
+/**
+ * As `nondeg_ideal_is_proved`, for a module.
+ */
+nondeg_status nondeg_module_is_proved(const nondeg_module *module, int *out);
 
 /**
  * Frees a module.

@@ -109,6 +109,11 @@ impl Module {
         &self.generators
     }
 
+    /// Whether the module was computed and proved, as by [`Options::deterministic`].
+    pub fn is_proved(&self) -> bool {
+        self.statistics.is_deterministic
+    }
+
     /// What computing this module cost.
     pub fn statistics(&self) -> &Statistics {
         &self.statistics

@@ -1,7 +1,7 @@
 //! The ideal handle: building it and reading it.
 
 use std::borrow::Cow;
-use std::ffi::{c_char, c_void};
+use std::ffi::{c_char, c_int, c_void};
 use std::mem::MaybeUninit;
 use std::sync::Arc;
 
@@ -288,6 +288,19 @@ pub extern "C" fn nondeg_ideal_note(
         let contents = snapshot(ideal, "ideal")?;
         let note = if let Contents::Computed(basis) = &*contents { basis.note() } else { None };
         note.map_or(Ok(std::ptr::null_mut()), new_string)
+    })
+}
+
+/// 1 if the ideal was computed with the deterministic option, and so is proved. 0 if it is only very
+/// probable, was not computed, or was added to since.
+#[unsafe(no_mangle)]
+pub extern "C" fn nondeg_ideal_is_proved(
+    ideal: Option<&IdealHandle>,
+    out: Option<&mut MaybeUninit<c_int>>,
+) -> Status {
+    put(out, || {
+        let contents = snapshot(ideal, "ideal")?;
+        Ok(matches!(&*contents, Contents::Computed(basis) if basis.is_proved()).into())
     })
 }
 

@@ -5,7 +5,7 @@ use std::mem::MaybeUninit;
 use std::sync::Arc;
 
 use super::arguments::{ensure_room, required, unknown_choice};
-use super::boundary::give;
+use super::boundary::{give, put};
 use super::ideal::{IdealHandle, snapshot};
 use super::import::copy_size;
 use super::options::{OptionsHandle, options_of};
@@ -140,6 +140,15 @@ pub extern "C" fn nondeg_module_entries(
         ensure_room(16 * module.generators().len() * module.rank())?;
         Ok(Ideal::new(module.ring(), module.generators().iter().flatten().cloned())?.into())
     })
+}
+
+/// As `nondeg_ideal_is_proved`, for a module.
+#[unsafe(no_mangle)]
+pub extern "C" fn nondeg_module_is_proved(
+    module: Option<&ModuleHandle>,
+    out: Option<&mut MaybeUninit<c_int>>,
+) -> Status {
+    put(out, || Ok(required(module, "module")?.0.is_proved().into()))
 }
 
 /// Frees a module.

@@ -41,6 +41,18 @@ public:
     static Ideal of_variables(const Ring &ring) {
         return made_by(nondeg_ideal_of_variables, ring.get());
     }
+    /// Over a field with generators. The coefficients of the terms, in turn, are the generators of
+    /// `numerators` over those of `denominators`: two ideals of the coefficient ring.
+    static Ideal from_ratios(const Ring &ring, const std::vector<std::size_t> &lengths,
+                             const Ideal &numerators, const Ideal &denominators,
+                             const std::vector<std::uint32_t> &exponents) {
+        return of_ratios(ring, lengths, numerators, denominators.get(), exponents);
+    }
+    /// With every denominator 1.
+    static Ideal from_ratios(const Ring &ring, const std::vector<std::size_t> &lengths,
+                             const Ideal &numerators, const std::vector<std::uint32_t> &exponents) {
+        return of_ratios(ring, lengths, numerators, nullptr, exponents);
+    }
     /// The image in R/Q, where `relations` is Q.
     Ideal modulo(const Ideal &relations) const {
         return made_by(nondeg_ideal_modulo, get(), relations.get());
@@ -75,21 +87,22 @@ public:
     }
 
     Ring ring() const { return Ring(detail::make<nondeg_ring>(nondeg_ideal_ring, get())); }
+    std::size_t generator_count() const {
+        return detail::value<std::size_t>(nondeg_ideal_generator_count, get());
+    }
     std::vector<Polynomial> generators() const {
-        const auto count = detail::value<std::size_t>(nondeg_ideal_generator_count, get());
         std::vector<Polynomial> all;
-        for (std::size_t index = 0; index < count; ++index)
+        for (std::size_t index = 0, count = generator_count(); index < count; ++index)
             all.push_back(Polynomial::made_by(nondeg_ideal_generator, get(), index));
         return all;
     }
-    Terms terms() const {
-        return {detail::make<nondeg_terms>(nondeg_ideal_terms, get()), ring().variable_count()};
-    }
+    Terms terms() const { return {detail::make<nondeg_terms>(nondeg_ideal_terms, get()), ring()}; }
     std::string text() const { return detail::text(nondeg_ideal_text, get()); }
     std::optional<std::string> note() const {
         const auto note = detail::make<char>(nondeg_ideal_note, get());
         return note ? std::optional<std::string>(note.get()) : std::nullopt;
     }
+    bool is_proved() const { return detail::value<int>(nondeg_ideal_is_proved, get()); }
     Statistics statistics() const { return detail::statistics(nondeg_ideal_statistics, get()); }
 
     Ideal locus(const Options &options = {}) const {
@@ -146,7 +159,22 @@ private:
     template <class... Arguments> static Ideal made_by(Arguments... arguments) {
         return Ideal(detail::make<nondeg_ideal>(arguments...));
     }
+    static Ideal of_ratios(const Ring &ring, const std::vector<std::size_t> &lengths,
+                           const Ideal &numerators, const nondeg_ideal *denominators,
+                           const std::vector<std::uint32_t> &exponents) {
+        const std::size_t terms = numerators.generator_count();
+        detail::check_lengths(lengths, terms);
+        detail::check_exponents(ring, terms, exponents.size());
+        return made_by(nondeg_ideal_from_ratios, ring.get(), lengths.size(), lengths.data(),
+                       numerators.get(), denominators, exponents.data());
+    }
 };
+
+inline Ideal Ring::field_relations() const {
+    return Ideal(detail::make<nondeg_ideal>(nondeg_ring_field_relations, get()));
+}
+
+inline Ring Ring::coefficient_ring() const { return field_relations().ring(); }
 
 /// The intersection of the isolated primary components of one dimension.
 struct Part {

@@ -32,6 +32,7 @@ public:
     }
 
     std::size_t rank() const { return rank_; }
+    bool is_proved() const { return detail::value<int>(nondeg_module_is_proved, get()); }
     Ideal entries() const { return Ideal(detail::make<nondeg_ideal>(nondeg_module_entries, get())); }
     std::vector<std::vector<Polynomial>> generators() const {
         std::vector<std::vector<Polynomial>> vectors;

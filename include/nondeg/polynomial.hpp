@@ -66,8 +66,7 @@ public:
 
     Ring ring() const { return Ring(detail::make<nondeg_ring>(nondeg_polynomial_ring, get())); }
     Terms terms() const {
-        return {detail::make<nondeg_terms>(nondeg_polynomial_terms, get()),
-                ring().variable_count()};
+        return {detail::make<nondeg_terms>(nondeg_polynomial_terms, get()), ring()};
     }
     std::string text() const { return detail::text(nondeg_polynomial_text, get()); }
 
@@ -78,6 +77,11 @@ private:
         return Polynomial(detail::make<nondeg_polynomial>(arguments...));
     }
 };
+
+inline Ring Ring::with_minimal_polynomial(const Polynomial &minimal) const {
+    return Ring(
+        detail::make<nondeg_ring>(nondeg_ring_with_minimal_polynomial, get(), minimal.get()));
+}
 
 inline std::ostream &operator<<(std::ostream &out, const Polynomial &polynomial) {
     return out << polynomial.text();

@@ -14,6 +14,9 @@
 
 namespace nondeg {
 
+class Ideal;
+class Polynomial;
+
 enum class Order {
     Grevlex = NONDEG_ORDER_GREVLEX,
     Lex = NONDEG_ORDER_LEX,
@@ -52,6 +55,22 @@ public:
     Ring with_characteristic(std::uint64_t prime) const {
         return Ring(detail::make<nondeg_ring>(nondeg_ring_with_characteristic, get(), prime));
     }
+    /// Over k[a]/(m), where `minimal` is m: a number field, or GF(p^k).
+    Ring with_minimal_polynomial(const Polynomial &minimal) const;
+    /// Over the rational functions in the variables of `parameters`.
+    Ring with_parameters(const Ring &parameters) const {
+        return Ring(
+            detail::make<nondeg_ring>(nondeg_ring_with_parameters, get(), parameters.get()));
+    }
+
+    /// 0 over Q and GF(p).
+    std::size_t field_generator_count() const {
+        return detail::value<std::size_t>(nondeg_ring_field_generator_count, get());
+    }
+    /// The minimal polynomial, if there is one, as an ideal of the coefficient ring.
+    Ideal field_relations() const;
+    /// The ring of the field's generators, in which numerators and denominators lie.
+    Ring coefficient_ring() const;
     std::uint64_t characteristic() const {
         return detail::value<std::uint64_t>(nondeg_ring_characteristic, get());
     }

@@ -4,7 +4,7 @@
 #ifndef NONDEG_TERMS_HPP
 #define NONDEG_TERMS_HPP
 
-#include "handle.hpp"
+#include "ring.hpp"
 
 #include <cstddef>
 #include <cstdint>
@@ -62,6 +62,8 @@ struct Term {
 };
 
 /// The terms of a list of polynomials, end to end: a range of Term, or the C API's arrays.
+/// Over a field with generators the coefficients are no numbers: the range, `coefficients`, `sizes`
+/// and `limbs` throw, and `numerators` and `denominators` stand in for them.
 class Terms : public detail::Handle<nondeg_terms> {
 public:
     class iterator {
@@ -103,7 +105,7 @@ public:
         first.monomials_ = monomials().data();
         first.sizes_ = sizes().data();
         first.limbs_ = limbs().data();
-        first.variables_ = variables_;
+        first.variables_ = ring_.variable_count();
         return first;
     }
     iterator end() const {
@@ -121,11 +123,19 @@ public:
     Span<std::uint32_t> monomials() const { return lend(nondeg_terms_monomials); }
     Span<std::uint32_t> monomial_indices() const { return lend(nondeg_terms_monomial_indices); }
 
+    /// Each has one polynomial of the coefficient ring for each term.
+    Terms numerators() const { return half(nondeg_terms_numerators); }
+    Terms denominators() const { return half(nondeg_terms_denominators); }
+
 private:
     friend class Polynomial;
     friend class Ideal;
-    Terms(detail::Owner<nondeg_terms> owner, std::size_t variables)
-        : Handle(std::move(owner)), variables_(variables) {}
+    Terms(detail::Owner<nondeg_terms> owner, Ring ring)
+        : Handle(std::move(owner)), ring_(std::move(ring)) {}
+
+    Terms half(nondeg_status (*pick)(const nondeg_terms *, nondeg_terms **)) const {
+        return {detail::make<nondeg_terms>(pick, get()), ring_.coefficient_ring()};
+    }
 
     template <class T>
     Span<T> lend(nondeg_status (*array)(const nondeg_terms *, const T **, std::size_t *)) const {
@@ -134,7 +144,7 @@ private:
         return {data, size};
     }
 
-    std::size_t variables_;
+    Ring ring_;
 };
 
 } // namespace nondeg

@@ -170,6 +170,49 @@ void parts() {
     CHECK(ideal.decompose().size() == 2);
 }
 
+void extensions(std::uint64_t characteristic, std::int64_t minus_one) {
+    const Ring plain(characteristic, {"x", "y"}), of_a(characteristic, {"a"});
+    const Ring ring = plain.with_minimal_polynomial(Polynomial(of_a, "3*a^2 - 6"));
+    CHECK(plain.field_generator_count() == 0 && ring.field_generator_count() == 1);
+    CHECK(texts(ring.field_relations()) == texts(Ideal(of_a, "a^2 - 2")));
+
+    // y^2 - 2 and x/(a - 1) + y. At y = a, x is a - 2.
+    const Ideal ideal =
+        Ideal::from_ratios(ring, {2, 2}, Ideal(of_a, "1, -2, 1, 1"),
+                           Ideal(of_a, "1, 1, a - 1, 1"), {0, 2, 0, 0, 1, 0, 0, 1});
+    const Ideal other = Ideal::from_ratios(ring, {2}, Ideal(of_a, "1, a"), {0, 1, 0, 0});
+    const Ideal point = ideal.saturate(other);
+    CHECK(texts(point) == texts(Ideal(ring, "y - a, x - a + 2")));
+
+    const Terms terms = point.generators()[0].terms(), above = terms.numerators();
+    std::vector<std::int64_t> flat;
+    for (const Term term : above) flat.insert(flat.end(), {term.coefficient(), term.exponents[0]});
+    CHECK(flat == std::vector<std::int64_t>{1, 0, minus_one, 1});
+    THROWS(NONDEG_UNSUPPORTED, terms.begin());
+    THROWS(NONDEG_INVALID_ARGUMENT, above.numerators());
+    THROWS(NONDEG_INVALID_ARGUMENT, plain.with_minimal_polynomial(Polynomial(of_a, "a^2 - 4")));
+    THROWS(NONDEG_INVALID_ARGUMENT, Ideal::from_ratios(ring, {2}, Ideal(of_a, "1, a"), {0, 1}));
+    THROWS(NONDEG_INVALID_ARGUMENT, Ideal::from_ratios(ring, {3}, Ideal(of_a, "1"), {0, 1}));
+}
+
+void parameters() {
+    const Ring ring = Ring(0, {"x"}).with_parameters(Ring(0, {"s", "t"}));
+    CHECK(ring.coefficient_ring().variable_name(1) == "t" && texts(ring.field_relations()).empty());
+    const Terms terms = Ideal(ring, "(2*s + 6*t)*x - 4*t").groebner_basis().terms();
+    const Terms above = terms.numerators(), below = terms.denominators();
+    CHECK(copy(above.coefficients()) == std::vector<std::int64_t>{1, -2});
+    CHECK(copy(below.lengths()) == std::vector<std::size_t>{1, 2});
+    CHECK(copy(below.coefficients()) == std::vector<std::int64_t>{1, 1, 3});
+    CHECK(copy((*std::next(below.begin(), 2)).exponents) == std::vector<std::uint32_t>{0, 1});
+}
+
+void proofs() {
+    const Ideal ideal(Ring(0, {"x", "y"}), "x*y - 1, x^2 - 3*y");
+    CHECK(ideal.locus(Options().deterministic()).is_proved() && !ideal.locus().is_proved());
+    const Module vectors(ideal, 2);
+    CHECK(vectors.saturate(Options().deterministic()).is_proved() && !vectors.is_proved());
+}
+
 void stopping() {
     const Ideal ideal(Ring(65521, {"x", "y", "z"}), "x*y, x*z");
     const std::atomic<bool> raised(true);
@@ -201,5 +244,9 @@ int main() {
     saturations();
     modules();
     parts();
+    extensions(0, -1);
+    extensions(29, 28);
+    parameters();
+    proofs();
     stopping();
 }

@@ -5,7 +5,7 @@
 use std::sync::OnceLock;
 
 use super::irreducible::is_irreducible;
-use super::{Number, Order, Polynomial, Ring};
+use super::{Dense, Field, Number, Order, Polynomial, Ring};
 use crate::run::{Context, Error, ErrorKind, Patience, Result};
 
 /// The largest degree of a minimal polynomial.
@@ -24,6 +24,8 @@ pub(crate) struct Extension {
     pub minimal: Option<Polynomial>,
     /// For a number field, one prime in how many splits it, if that was looked at and is not rare.
     pub rarity: OnceLock<Option<usize>>,
+    /// See [`Extension::finite`].
+    finite: OnceLock<Option<(Field, u64)>>,
 }
 
 /// An element of an [`Extension`]. That of k(a) is reduced, and has no denominator.
@@ -41,7 +43,8 @@ impl Extension {
                 "a field has either one algebraic generator or parameters, over Q or GF(p)";
             return Err(Error::new(ErrorKind::Unsupported, message));
         }
-        Ok(Self { ring: ring.with_order(Order::Grevlex)?, minimal: None, rarity: OnceLock::new() })
+        let (minimal, rarity, finite) = Default::default();
+        Ok(Self { ring: ring.with_order(Order::Grevlex)?, minimal, rarity, finite })
     }
 
     pub fn algebraic(minimal: &Polynomial, context: &mut Context) -> Result<Self> {
@@ -62,7 +65,7 @@ impl Extension {
             return refuse(ErrorKind::Limit, &reason);
         }
         let monic = minimal.to_ring(&free.ring)?.over_lead_of(minimal);
-        let test = |it: &mut _| is_irreducible(&dense(&monic), free.ring.prime_field(), it);
+        let test = |it: &mut _| is_irreducible(&dense(&monic), free.ring.base_field(), it);
         match context.attempt(Patience::Work(IRREDUCIBILITY_WORK), test)? {
             Some(true) => Ok(Self { minimal: Some(monic), ..free }),
             Some(false) => {
@@ -80,6 +83,17 @@ impl Extension {
     /// The degree of the minimal polynomial.
     pub fn degree(&self) -> Option<usize> {
         self.minimal.as_ref().map(|minimal| minimal.exponents(0)[0] as usize)
+    }
+
+    /// The minimal polynomial in a prime field, unless its characteristic divides a denominator.
+    pub fn modulus(&self, field: &Field) -> Option<Dense> {
+        dense(self.minimal.as_ref()?).iter().map(|number| field.embed(number)).collect()
+    }
+
+    /// GF(pᵏ) as a field of the engine's, and the generator in it, if its elements fit a word.
+    pub fn finite(&self) -> Option<&(Field, u64)> {
+        let base = self.ring.base_field()?;
+        self.finite.get_or_init(|| base.with_root(&self.modulus(base)?)).as_ref()
     }
 
     /// `None` if the characteristic divides the denominator.
@@ -150,8 +164,8 @@ impl Extension {
     fn divide(&self, dividend: &Polynomial, divisor: &Polynomial) -> (Polynomial, Polynomial) {
         let (mut values, degree) = (dense(dividend), divisor.degree() as usize);
         for top in (degree..values.len()).rev() {
-            if let Some(field) = self.ring.prime_field() {
-                values[top] = Number::integer(values[top].residue(field).unwrap_or(0));
+            if let Some(field) = self.ring.base_field() {
+                values[top] = Number::integer(field.embed(&values[top]).unwrap_or(0));
             }
             let factor = values[top].negated();
             for (number, exponents) in divisor.terms().skip(1) {

@@ -22,9 +22,9 @@ impl Grading {
         let mut grading = Self { rows: vec![None; table.variables() + 1], grades: Vec::new() };
         for poly in polys {
             let lead = table.exponents(poly.lead());
-            let terms = poly.tail().iter().zip(poly.coefficients());
+            let terms = poly.tail().iter().zip(poly.coefficients().iter());
             for (&monomial, _) in
-                terms.step_by(poly.tail().len() / MOST_TERMS + 1).filter(|term| *term.1 != 0)
+                terms.step_by(poly.tail().len() / MOST_TERMS + 1).filter(|term| term.1 != 0)
             {
                 let pairs = lead.iter().zip(table.exponents(monomial));
                 grading.insert(pairs.map(|(&a, &b)| i64::from(a) - i64::from(b)).collect());

@@ -7,7 +7,7 @@ use dashu_base::{BitTest, Gcd, RemEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use rand::{SeedableRng, rngs::SmallRng};
 
-use super::{Dense, Field, Galois, Number, PrimeField, is_prime, trimmed};
+use super::{Dense, Field, Number, is_prime, trimmed};
 use crate::run::{Context, Result};
 
 /// Of this many primes, the one with the fewest factors is taken.
@@ -16,13 +16,13 @@ const PRIMES_COMPARED: usize = 8;
 /// `poly` is monic, and comes from the constant on.
 pub(super) fn is_irreducible(
     poly: &[Number],
-    field: Option<PrimeField>,
+    field: Option<&Field>,
     context: &mut Context,
 ) -> Result<bool> {
     match field {
         Some(field) => {
             let integers = Vec::from_iter(poly.iter().map(|number| number.numerator.clone()));
-            Ok(Galois::prime(field).is_irreducible(&residues(&integers, field)))
+            Ok(field.is_irreducible(&residues(&integers, field)))
         }
         None => over_the_integers(&with_integer_roots(poly, context)?, context),
     }
@@ -47,8 +47,8 @@ fn over_the_integers(poly: &[IBig], context: &mut Context) -> Result<bool> {
     // A nonzero discriminant has no more prime factors of 31 bits than this.
     let mut may_ramify = degree * (height + 16) / 15 + 1;
     let mut candidates = Vec::new();
-    for prime in (1 << 30..1 << 31).filter(|&n| is_prime(n)).map(PrimeField::new) {
-        let (field, image) = (Galois::prime(prime), residues(poly, prime));
+    for field in (1 << 30..1 << 31).filter(|&n| is_prime(n)).map(Field::of_prime) {
+        let image = residues(poly, &field);
         context.spend(10_000 + degree * (10 * degree + height / 16))?;
         if !field.is_squarefree(&image) {
             let Some(fewer) = may_ramify.checked_sub(1) else { return Ok(false) };
@@ -81,25 +81,24 @@ fn over_the_integers(poly: &[IBig], context: &mut Context) -> Result<bool> {
 /// Hensel's lift of the factors, one digit at a time, to a modulus of more than `bits` bits.
 fn lift(
     poly: &[IBig],
-    field: &Galois,
+    field: &Field,
     factors: &[Dense],
     bits: usize,
     context: &mut Context,
 ) -> Result<(Vec<Vec<IBig>>, IBig)> {
-    let prime = field.prime_field();
     let inverse = |factor: &Dense| {
-        field.inverse_modulo(field.divide(residues(poly, prime), factor).0, factor)
+        field.inverse_modulo(field.divide(residues(poly, field), factor).0, factor)
     };
     let inverses = Vec::from_iter(factors.iter().map(inverse));
     let integers = |factor: &Dense| Vec::from_iter(factor.iter().map(|&value| IBig::from(value)));
     let (mut lifted, mut modulus) =
-        (Vec::from_iter(factors.iter().map(integers)), IBig::from(prime.size()));
+        (Vec::from_iter(factors.iter().map(integers)), IBig::from(field.size()));
     while modulus.bit_len() <= bits {
         context.spend(product_work(poly, &modulus))?;
-        let next = &modulus * prime.size();
+        let next = &modulus * field.size();
         let all = product(lifted.iter().map(Vec::as_slice), &next);
         let error = Vec::from_iter(poly.iter().zip(all).map(|(a, b)| (a - b) / &modulus));
-        let error = residues(&error, prime);
+        let error = residues(&error, field);
         for ((lifted, factor), inverse) in lifted.iter_mut().zip(factors).zip(&inverses) {
             for (value, digit) in
                 lifted.iter_mut().zip(field.product_modulo(&error, inverse, factor))
@@ -180,7 +179,7 @@ fn balanced(value: IBig, modulus: &IBig) -> IBig {
     if &residue * 2 > *modulus { residue - modulus } else { residue }
 }
 
-fn residues(poly: &[IBig], field: PrimeField) -> Dense {
-    let residue = |value: &IBig| Number::integer(value.clone()).residue(field).unwrap_or(0).into();
+fn residues(poly: &[IBig], field: &Field) -> Dense {
+    let residue = |value: &IBig| field.embed(&Number::integer(value.clone())).unwrap_or(0);
     trimmed(poly.iter().map(residue).collect())
 }

@@ -3,9 +3,10 @@
 mod arithmetic;
 mod dense;
 mod divisors;
+mod evaluation;
 mod extension;
+mod factoring;
 mod field;
-mod galois;
 mod grading;
 pub(crate) mod hilbert;
 mod irreducible;
@@ -22,9 +23,12 @@ mod workspace;
 
 pub(crate) use dense::{Dense, trimmed};
 pub(crate) use divisors::{Divisors, minimal_quotients};
+pub(crate) use evaluation::Evaluation;
 pub(crate) use extension::{Extension, MAX_RATIO_DEGREE, Ratio};
-pub(crate) use field::{Field, PrimeField, is_prime};
-pub(crate) use galois::Galois;
+pub(crate) use field::{
+    Field, Galois, LongPrime, Recorder, Recording, ShortPrime, Slice, Step, Values, Word, is_prime,
+    remove_places,
+};
 pub(crate) use grading::Grading;
 pub(crate) use monomials::{Monomial, Monomials, divides};
 pub use number::Number;

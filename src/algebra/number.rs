@@ -5,7 +5,6 @@ use std::fmt;
 use dashu_base::{Gcd, Sign, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
-use super::{Field, PrimeField};
 use crate::run::{Error, Result};
 
 /// A rational number in lowest terms. An element of GF(p) is the integer from 0 to p - 1.
@@ -83,14 +82,6 @@ impl Number {
     pub(crate) fn inverse(&self) -> Self {
         let numerator = IBig::from_parts(self.numerator.sign(), self.denominator.clone());
         Self { numerator, denominator: (&self.numerator).unsigned_abs() }
-    }
-
-    /// The image in `field`, unless its characteristic divides the denominator.
-    pub(crate) fn residue(&self, field: PrimeField) -> Option<u32> {
-        let magnitude = self.numerator.clone().unsigned_abs() % field.size();
-        let numerator = if self.is_negative() { field.neg(magnitude) } else { magnitude };
-        let denominator = &self.denominator % field.size();
-        (denominator != 0).then(|| field.mul(numerator, field.inv(denominator)))
     }
 }
 

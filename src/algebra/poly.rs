@@ -12,7 +12,7 @@
 
 use std::sync::Arc;
 
-use super::Monomial;
+use super::{Monomial, Slice, Values};
 use crate::run::{Charge, Context, Result};
 
 /// Monomials from the largest to the smallest.
@@ -39,7 +39,7 @@ pub(crate) struct Poly(Arc<Parts>);
 struct Parts {
     lead: Monomial,
     support: Arc<Support>,
-    coefficients: Vec<u32>,
+    coefficients: Values,
     _charge: Charge,
 }
 
@@ -48,16 +48,16 @@ impl Poly {
     pub fn new(
         lead: Monomial,
         support: Arc<Support>,
-        coefficients: Vec<u32>,
+        coefficients: Values,
         context: &Context,
     ) -> Result<Self> {
         debug_assert!(coefficients.len() <= support.monomials.len());
-        let _charge = context.charge(size_of_val(&coefficients[..]) + 96)?;
+        let _charge = context.charge(coefficients.bytes() + 96)?;
         Ok(Self(Arc::new(Parts { lead, support, coefficients, _charge })))
     }
 
     pub fn monomial(monomial: Monomial, context: &Context) -> Result<Self> {
-        Self::new(monomial, Support::new(Vec::new(), context)?, Vec::new(), context)
+        Self::new(monomial, Support::new(Vec::new(), context)?, Values::NONE, context)
     }
 
     pub fn lead(&self) -> Monomial {
@@ -79,19 +79,13 @@ impl Poly {
     }
 
     /// The coefficients of the tail.
-    pub fn coefficients(&self) -> &[u32] {
-        &self.0.coefficients
+    pub fn coefficients(&self) -> Slice<'_> {
+        self.0.coefficients.all()
     }
 
     /// The nonzero terms, from the lead on.
-    pub fn terms(&self) -> impl Iterator<Item = (Monomial, u32)> + '_ {
-        let tail = self.tail().iter().copied().zip(self.coefficients().iter().copied());
+    pub fn terms(&self) -> impl Iterator<Item = (Monomial, u64)> + '_ {
+        let tail = self.tail().iter().copied().zip(self.coefficients().iter());
         std::iter::once((self.lead(), 1)).chain(tail.filter(|&(_, coefficient)| coefficient != 0))
-    }
-}
-
-impl PartialEq for Poly {
-    fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0) || self.terms().eq(other.terms())
     }
 }

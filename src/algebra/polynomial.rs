@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Field, Number, Order, Ratio, Ring};
+use super::{Number, Order, Ratio, Ring, Values};
 use crate::run::{Error, ErrorKind, Result};
 
 /// The largest total degree of a monomial. The sum of two fits 32 bits.
@@ -13,7 +13,7 @@ pub(crate) type Pool = Arc<Vec<u32>>;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Coefficients {
-    Modular(Vec<u32>),
+    Modular(Values),
     Rational(Vec<Number>),
     Extended(Vec<Ratio>),
 }
@@ -75,13 +75,14 @@ impl Polynomial {
         let mut terms = Vec::from_iter(0..monomials.len());
         terms.sort_by(|&a, &b| ring.order().compare(exponents(b), exponents(a)));
         let like_terms = terms.chunk_by(|&a, &b| exponents(a) == exponents(b));
-        let (monomials, coefficients) = match (coefficients, ring.prime_field()) {
+        let (monomials, coefficients) = match (coefficients, ring.base_field()) {
             (Coefficients::Modular(values), Some(field)) => {
-                let sum =
-                    |like: &[usize]| like.iter().fold(0, |sum, &term| field.add(sum, values[term]));
+                let sum = |like: &[usize]| {
+                    like.iter().fold(0, |sum, &term| field.add(sum, values.get(term)))
+                };
                 let sums = like_terms.map(|like| (monomials[like[0]], sum(like)));
-                let (monomials, values) = sums.filter(|&(_, sum)| sum != 0).unzip();
-                (monomials, Coefficients::Modular(values))
+                let (monomials, values): (_, Vec<_>) = sums.filter(|&(_, sum)| sum != 0).unzip();
+                (monomials, Coefficients::Modular(field.collect(values)))
             }
             (Coefficients::Extended(values), _) => {
                 let sum = |like: &[usize]| {
@@ -117,9 +118,9 @@ impl Polynomial {
 
     /// The zero polynomial.
     pub fn zero(ring: &Ring) -> Self {
-        let none = match ring.prime_field() {
+        let none = match ring.base_field() {
             _ if ring.extension().is_some() => Coefficients::Extended(Vec::new()),
-            Some(_) => Coefficients::Modular(Vec::new()),
+            Some(field) => Coefficients::Modular(field.zeros(0)),
             None => Coefficients::Rational(Vec::new()),
         };
         Self::from_parts(ring, Pool::default(), Vec::new(), none)
@@ -204,6 +205,11 @@ impl Polynomial {
         &self.0.pool[self.0.monomials[term] as usize * variables..][..variables]
     }
 
+    /// The same for clones, and different for all other polynomials that are alive.
+    pub(crate) fn identity(&self) -> usize {
+        Arc::as_ptr(&self.0).addr()
+    }
+
     pub(crate) fn pool(&self) -> &Pool {
         &self.0.pool
     }
@@ -237,11 +243,11 @@ impl Coefficients {
     }
 
     fn in_prime_field(ring: &Ring, numbers: impl Iterator<Item = Number>) -> Result<Self> {
-        let Some(field) = ring.prime_field() else {
+        let Some(field) = ring.base_field() else {
             return Ok(Self::Rational(numbers.collect()));
         };
         let residue = |(term, number): (usize, Number)| {
-            number.residue(field).ok_or_else(|| {
+            field.embed(&number).ok_or_else(|| {
                 Error::invalid(format!(
                     "the denominator of term {} is zero modulo {}",
                     term + 1,
@@ -249,7 +255,9 @@ impl Coefficients {
                 ))
             })
         };
-        numbers.enumerate().map(residue).collect::<Result<_>>().map(Self::Modular)
+        Ok(Self::Modular(
+            field.collect(numbers.enumerate().map(residue).collect::<Result<Vec<_>>>()?),
+        ))
     }
 
     fn len(&self) -> usize {
@@ -262,7 +270,7 @@ impl Coefficients {
 
     fn get(&self, term: usize) -> Number {
         match self {
-            Self::Modular(values) => Number::integer(values[term]),
+            Self::Modular(values) => Number::integer(values.get(term)),
             Self::Rational(values) => values[term].clone(),
             Self::Extended(values) => {
                 values[term].to_number().expect("the coefficient is no number; use `ratios`")

@@ -2,7 +2,7 @@
 
 use std::{collections::HashSet, sync::Arc};
 
-use super::{Extension, Order, Polynomial, PrimeField, is_prime};
+use super::{Extension, Field, LongPrime, Order, Polynomial, is_prime};
 use crate::run::{Context, Error, ErrorKind, Options, Result};
 
 /// The most variables of a ring.
@@ -16,13 +16,13 @@ pub struct Ring(Arc<Parts>);
 #[derive(Debug, PartialEq, Eq)]
 struct Parts {
     variables: Arc<[String]>,
-    field: Option<PrimeField>,
+    field: Option<Field>,
     extension: Option<Arc<Extension>>,
     order: Order,
 }
 
 impl Ring {
-    /// The ring under grevlex. The characteristic is 0 for Q, or a prime below 2^31.
+    /// The ring under grevlex. The characteristic is 0 for Q, or a prime below 2^63.
     pub fn new(
         variables: impl IntoIterator<Item = impl Into<String>>,
         characteristic: u64,
@@ -42,7 +42,7 @@ impl Ring {
         order.check(self.variables().len())?;
         Ok(Self(Arc::new(Parts {
             variables: self.0.variables.clone(),
-            field: self.0.field,
+            field: self.0.field.clone(),
             extension: self.0.extension.clone(),
             order,
         })))
@@ -81,8 +81,8 @@ impl Ring {
         self.0.extension.as_deref()
     }
 
-    /// The same variables and order over GF(p), or else Q.
-    pub(crate) fn over(&self, field: Option<PrimeField>) -> Self {
+    /// The same variables and order over a finite field, or else Q.
+    pub(crate) fn over(&self, field: Option<Field>) -> Self {
         let (variables, order) = (self.0.variables.clone(), self.0.order.clone());
         Self(Arc::new(Parts { variables, field, extension: None, order }))
     }
@@ -94,7 +94,7 @@ impl Ring {
             return Err(Error::invalid(message));
         }
         let (variables, order) = (self.0.variables.clone(), self.0.order.clone());
-        let (field, extension) = (extension.ring.0.field, Some(Arc::new(extension)));
+        let (field, extension) = (extension.ring.0.field.clone(), Some(Arc::new(extension)));
         Ok(Self(Arc::new(Parts { variables, field, extension, order })))
     }
 
@@ -103,7 +103,7 @@ impl Ring {
         let variables: Arc<[_]> = (1..=variables).map(|number| format!("v{number}")).collect();
         check_variables(&variables)?;
         order.check(variables.len())?;
-        let (field, extension) = (self.0.field, self.0.extension.clone());
+        let (field, extension) = (self.0.field.clone(), self.0.extension.clone());
         Ok(Self(Arc::new(Parts { variables, field, extension, order })))
     }
 
@@ -114,7 +114,7 @@ impl Ring {
 
     /// 0 or a prime.
     pub fn characteristic(&self) -> u64 {
-        self.0.field.map_or(0, |field| super::Field::size(field).into())
+        self.base_field().map_or(0, Field::characteristic)
     }
 
     /// The monomial order.
@@ -122,14 +122,14 @@ impl Ring {
         &self.0.order
     }
 
-    /// `None` in characteristic 0.
-    pub(crate) fn prime_field(&self) -> Option<PrimeField> {
-        self.0.field
+    /// The field without its generators; `None` for Q. In a caller's ring it is a prime field.
+    pub(crate) fn base_field(&self) -> Option<&Field> {
+        self.0.field.as_ref()
     }
 
     /// The field of a ring that has reached the engine.
-    pub(crate) fn finite_field(&self) -> PrimeField {
-        self.0.field.expect("the rationals are reduced modulo primes first")
+    pub(crate) fn finite_field(&self) -> &Field {
+        self.base_field().expect("the rationals are reduced modulo primes first")
     }
 
     /// Fails unless `other`, the ring of `what`, is this ring.
@@ -168,16 +168,16 @@ fn check_variables(variables: &[String]) -> Result<()> {
     }
 }
 
-fn field_of(characteristic: u64) -> Result<Option<PrimeField>> {
+fn field_of(characteristic: u64) -> Result<Option<Field>> {
     match characteristic {
         0 => Ok(None),
-        PrimeField::LIMIT.. => Err(Error::new(
+        LongPrime::LIMIT.. => Err(Error::new(
             ErrorKind::Unsupported,
             format!(
-                "the characteristic {characteristic} is too large: it must be 0 or a prime below 2^31"
+                "the characteristic {characteristic} is too large: it must be 0 or a prime below 2^63"
             ),
         )),
-        _ if is_prime(characteristic as u32) => Ok(Some(PrimeField::new(characteristic as u32))),
+        _ if is_prime(characteristic) => Ok(Some(Field::of_prime(characteristic))),
         _ => Err(Error::invalid(format!(
             "the characteristic {characteristic} is neither 0 nor a prime"
         ))),

@@ -7,21 +7,29 @@ use super::{Coefficients, Field, Monomial, Monomials, Order, Poly, Polynomial, R
 use crate::run::{Context, Result};
 
 /// A field and a table of monomials. A [`Poly`] has a meaning only in its workspace.
-pub(crate) struct Workspace<F> {
-    pub field: F,
+pub(crate) struct Workspace {
+    pub field: Field,
     pub monomials: Monomials,
     /// A zero for each monomial, which matrix building borrows so as not to clear its own.
     pub marks: Vec<u32>,
 }
 
-impl<F: Field> Workspace<F> {
-    pub fn new(field: F, variables: usize, order: Order, context: &Context) -> Result<Self> {
-        Ok(Self { field, monomials: Monomials::new(variables, order, context)?, marks: Vec::new() })
+impl Workspace {
+    pub fn new(field: &Field, variables: usize, order: Order, context: &Context) -> Result<Self> {
+        Ok(Self {
+            field: field.clone(),
+            monomials: Monomials::new(variables, order, context)?,
+            marks: Vec::new(),
+        })
     }
 
     /// A copy, in which the monomials so far have the same meaning.
     pub fn fork(&self, context: &Context) -> Result<Self> {
-        Ok(Self { field: self.field, monomials: self.monomials.fork(context)?, marks: Vec::new() })
+        Ok(Self {
+            field: self.field.clone(),
+            monomials: self.monomials.fork(context)?,
+            marks: Vec::new(),
+        })
     }
 
     pub fn variables(&self) -> usize {
@@ -36,11 +44,11 @@ impl<F: Field> Workspace<F> {
     /// The sum of `terms`, made monic, and the leading coefficient that it had.
     pub fn scaled_sum(
         &self,
-        mut terms: Vec<(Monomial, u32)>,
+        mut terms: Vec<(Monomial, u64)>,
         context: &mut Context,
-    ) -> Result<Option<(u32, Poly)>> {
+    ) -> Result<Option<(u64, Poly)>> {
         context.spend(60 * terms.len())?;
-        let field = self.field;
+        let field = &self.field;
         terms.sort_by(|a, b| self.monomials.compare(b.0, a.0));
         let sums = terms.chunk_by(|a, b| a.0 == b.0);
         let sums =
@@ -48,43 +56,48 @@ impl<F: Field> Workspace<F> {
         let mut sums = sums.filter(|&(_, sum)| sum != 0);
         let Some((lead, scale)) = sums.next() else { return Ok(None) };
         let inverse = field.inv(scale);
-        let (tail, coefficients) =
-            sums.map(|(monomial, sum)| (monomial, field.mul(sum, inverse))).unzip();
+        let (mut tail, mut coefficients) = (Vec::new(), field.zeros(0));
+        for (monomial, sum) in sums {
+            tail.push(monomial);
+            coefficients.push(field.mul(sum, inverse));
+        }
         Ok(Some((scale, Poly::new(lead, Support::new(tail, context)?, coefficients, context)?)))
     }
 
     /// The sum of `terms`, made monic, or `None` if it is zero.
-    pub fn sum(&self, terms: Vec<(Monomial, u32)>, context: &mut Context) -> Result<Option<Poly>> {
+    pub fn sum(&self, terms: Vec<(Monomial, u64)>, context: &mut Context) -> Result<Option<Poly>> {
         Ok(self.scaled_sum(terms, context)?.map(|(_, poly)| poly))
     }
 
     /// The sum of the products scalar · monomial · polynomial, made monic.
     pub fn combination<'a>(
         &mut self,
-        summands: impl IntoIterator<Item = (u32, Monomial, &'a Poly)>,
+        summands: impl IntoIterator<Item = (u64, Monomial, &'a Poly)>,
         context: &mut Context,
     ) -> Result<Option<Poly>> {
-        let (field, mut sums) = (self.field, std::mem::take(&mut self.marks));
-        let (mut touched, mut products) = (Vec::new(), Vec::new());
+        // A monomial's mark is its place among the terms, from 1.
+        let (field, mut places) = (&self.field, std::mem::take(&mut self.marks));
+        let (mut terms, mut products) = (Vec::new(), Vec::new());
         for (scalar, multiplier, poly) in summands.into_iter().filter(|summand| summand.0 != 0) {
             context.spend(10 * poly.tail().len())?;
             products.resize(poly.tail().len() + 1, 0);
             products[0] = self.monomials.product(multiplier, poly.lead())?.0;
             self.monomials.products(multiplier, poly.tail(), &mut products[1..])?;
-            sums.resize(self.monomials.len(), 0);
-            for (&product, &coefficient) in
-                products.iter().zip([1].iter().chain(poly.coefficients()))
+            places.resize(self.monomials.len(), 0);
+            let coefficients = std::iter::once(1).chain(poly.coefficients().iter());
+            for (&product, coefficient) in products.iter().zip(coefficients).filter(|it| it.1 != 0)
             {
-                let sum = &mut sums[product as usize];
-                if *sum == 0 && coefficient != 0 {
-                    touched.push(Monomial(product));
+                let place = &mut places[product as usize];
+                if *place == 0 {
+                    terms.push((Monomial(product), 0));
+                    *place = terms.len() as u32;
                 }
-                *sum = field.add(*sum, field.mul(scalar, coefficient));
+                let sum = &mut terms[*place as usize - 1].1;
+                *sum = field.mul_add(*sum, scalar, coefficient);
             }
         }
-        let terms =
-            touched.into_iter().map(|m| (m, std::mem::take(&mut sums[m.index()]))).collect();
-        self.marks = sums;
+        terms.iter().for_each(|term| places[term.0.index()] = 0);
+        self.marks = places;
         self.sum(terms, context)
     }
 
@@ -127,7 +140,7 @@ impl<F: Field> Workspace<F> {
             images.push(Poly::new(
                 lead,
                 supports[&key].clone(),
-                poly.coefficients().to_vec(),
+                poly.coefficients().to_values(),
                 context,
             )?);
         }
@@ -144,7 +157,7 @@ impl<F: Field> Workspace<F> {
         let mut exponents = Vec::new();
         for &variable in variables {
             // The first term that lacks the variable ends the search.
-            let exponent = |term: (Monomial, u32)| self.monomials.exponents(term.0)[variable];
+            let exponent = |term: (Monomial, u64)| self.monomials.exponents(term.0)[variable];
             let least =
                 poly.terms().map(exponent).try_fold(u32::MAX, |a, b| (b > 0).then(|| a.min(b)));
             if let Some(least) = least {
@@ -162,13 +175,25 @@ impl<F: Field> Workspace<F> {
         self.sum(terms, context)
     }
 
+    pub fn are_equal(&self, a: &Poly, b: &Poly) -> bool {
+        let mut others = b.terms();
+        let is_next = |(monomial, value)| {
+            others.next().is_some_and(|it| it.0 == monomial && self.field.are_equal(it.1, value))
+        };
+        a.terms().all(is_next) && others.next().is_none()
+    }
+
+    pub fn are_all_equal(&self, a: &[Poly], b: &[Poly]) -> bool {
+        a.len() == b.len() && a.iter().zip(b).all(|(a, b)| self.are_equal(a, b))
+    }
+
     pub fn divides(&self, variable: usize, poly: &Poly) -> bool {
         poly.terms().all(|term| self.monomials.exponents(term.0)[variable] > 0)
     }
 
     /// Under a graded order.
     pub fn is_homogeneous(&self, poly: &Poly) -> bool {
-        let last = poly.coefficients().iter().rposition(|&coefficient| coefficient != 0);
+        let last = poly.coefficients().iter().rposition(|coefficient| coefficient != 0);
         last.is_none_or(|last| {
             self.monomials.degree(poly.tail()[last]) == self.monomials.degree(poly.lead())
         })
@@ -194,14 +219,14 @@ impl<F: Field> Workspace<F> {
         &mut self,
         polynomial: &Polynomial,
         context: &mut Context,
-    ) -> Result<Option<(u32, Poly)>> {
+    ) -> Result<Option<(u64, Poly)>> {
         let Coefficients::Modular(coefficients) = polynomial.coefficients() else {
             unreachable!("the rationals are reduced modulo primes before they reach the engine")
         };
         let _charge = context.charge(16 * coefficients.len())?;
         let terms = coefficients.iter().enumerate();
         let terms =
-            terms.map(|(term, &c)| Ok((self.monomials.intern(polynomial.exponents(term))?, c)));
+            terms.map(|(term, c)| Ok((self.monomials.intern(polynomial.exponents(term))?, c)));
         let terms = terms.collect::<Result<_>>()?;
         self.scaled_sum(terms, context)
     }
@@ -223,7 +248,7 @@ impl<F: Field> Workspace<F> {
         &self,
         ring: &Ring,
         polys: &[Poly],
-        scale: u32,
+        scale: u64,
         context: &mut Context,
     ) -> Result<Vec<Polynomial>> {
         let mut charge = context.charge(4 * self.monomials.len())?;
@@ -232,9 +257,9 @@ impl<F: Field> Workspace<F> {
         for poly in polys {
             context.poll()?;
             let length = poly.terms().count();
-            charge.grow(8 * length)?;
+            charge.grow((4 + self.field.bytes()) * length)?;
             let (mut monomials, mut coefficients) =
-                (Vec::with_capacity(length), Vec::with_capacity(length));
+                (Vec::with_capacity(length), self.field.room_for(length));
             for (monomial, coefficient) in poly.terms() {
                 if places[monomial.index()] == u32::MAX {
                     places[monomial.index()] = pooled;

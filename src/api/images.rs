@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::{Basis, Ideal};
-use crate::algebra::Ring;
+use crate::algebra::{Field, Ring};
 use crate::lift::{Image, Tally, refuse_deterministic};
 use crate::run::{Context, Error, ErrorKind, Options, Phase, Result};
 
@@ -41,8 +41,15 @@ impl Images {
     /// Adds the image whose reduced basis, by increasing leading monomial, generates `image`.
     pub fn add(&mut self, image: &Ideal) -> Result<()> {
         self.failure.clone().map_or(Ok(()), Err)?;
-        let Some(field) = image.ring().prime_field() else {
-            return Err(Error::invalid("the image has characteristic 0, not a prime"));
+        let field = match image.ring().base_field() {
+            Some(&Field::Short(field)) => field,
+            None => return Err(Error::invalid("the image has characteristic 0, not a prime")),
+            _ => {
+                return Err(Error::new(
+                    ErrorKind::Unsupported,
+                    "images are lifted from primes below 2^31",
+                ));
+            }
         };
         let prime = image.ring().characteristic();
         self.ring.with_characteristic(prime)?.check_same(image.ring(), "the image")?;

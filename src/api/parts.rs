@@ -53,7 +53,7 @@ impl Ideal {
         let mut take = |basis, codimension: usize, cost| {
             take(Basis::new(ring, basis, cost).modulo(&relations), variables - codimension)
         };
-        if ring.prime_field().is_some() && ring.extension().is_none() {
+        if ring.base_field().is_some() && ring.extension().is_none() {
             context.report()?;
             return ideal::for_each_part(&ideal, ring, context, take);
         }

@@ -63,7 +63,7 @@ impl Tree {
             insertions: Vec::new(),
             entries: Vec::new(),
             root: None,
-            engine: match ring.prime_field() {
+            engine: match ring.base_field() {
                 _ if ring.extension().is_some() => Engine::Extended,
                 Some(_) => Engine::Modular(None),
                 None => Engine::Rational(TreeImages::default()),

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::mem::MaybeUninit;
 use std::sync::Arc;
 
-use dashu_int::Word;
+use dashu_int::{UBig, Word};
 use once_cell::sync::OnceCell;
 
 use super::arguments::{out_of_memory, required, reserved};
@@ -63,7 +63,7 @@ impl TermsHandle {
             let mut all = reserved(self.count())?;
             for polynomial in &self.polynomials {
                 match polynomial.coefficients() {
-                    Coefficients::Modular(values) => all.extend(values.iter().map(|&v| i64::from(v))),
+                    Coefficients::Modular(values) => all.extend(values.iter().map(|v| v as i64)),
                     Coefficients::Extended(_) => return Err(no_numbers()),
                     Coefficients::Rational(numbers) => {
                         for number in numbers {
@@ -85,8 +85,8 @@ impl TermsHandle {
             let mut all = Fractions { sizes: reserved(2 * self.count())?, limbs: Vec::new() };
             for polynomial in &self.polynomials {
                 match polynomial.coefficients() {
-                    Coefficients::Modular(values) => values.iter().try_for_each(|&value| {
-                        all.push(false, &[Word::from(value)])?;
+                    Coefficients::Modular(values) => values.iter().try_for_each(|value| {
+                        all.push(false, UBig::from(value).as_words())?;
                         all.push(false, &[1])
                     }),
                     Coefficients::Extended(_) => Err(no_numbers()),

@@ -47,7 +47,7 @@ fn order_of(code: c_int, parameters: &[u32]) -> Outcome<Order> {
     Ok(order)
 }
 
-/// Makes a ring under grevlex. `characteristic` is 0 for Q, or a prime below 2^31. `names` holds
+/// Makes a ring under grevlex. `characteristic` is 0 for Q, or a prime below 2^63. `names` holds
 /// `variable_count` distinct names, or is null for x1, x2, ... The caller owns `*out`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn nondeg_ring_new(

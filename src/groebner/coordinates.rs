@@ -7,7 +7,6 @@ use hashbrown::HashMap;
 use super::order_change::LARGEST_FGLM;
 use super::{Multiple, Preprocessing, Reducers, interreduce, is_whole_ring};
 use crate::algebra::{Monomial, Poly, Workspace};
-use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
 
 /// Substitution makes polynomials dense. It is not tried if they would get more terms than this.
@@ -20,7 +19,7 @@ pub(crate) struct Coordinates {
 }
 
 impl Coordinates {
-    pub fn are_affordable<F: Arithmetic>(ring: &Workspace<F>, polys: &[Poly]) -> bool {
+    pub fn are_affordable(ring: &Workspace, polys: &[Poly]) -> bool {
         let dense_terms = |poly: &Poly| {
             let degree = ring.monomials.degree(poly.lead()) as f64;
             (1..=ring.variables()).map(|k| (degree + k as f64) / k as f64).product::<f64>()
@@ -28,7 +27,7 @@ impl Coordinates {
         polys.iter().map(dense_terms).sum::<f64>() <= MOST_TERMS
     }
 
-    pub fn random<F: Arithmetic>(ring: &mut Workspace<F>, context: &mut Context) -> Result<Self> {
+    pub fn random(ring: &mut Workspace, context: &mut Context) -> Result<Self> {
         let variables = (0..ring.variables())
             .map(|index| ring.monomials.variable(index))
             .collect::<Result<Vec<_>>>()?;
@@ -47,9 +46,9 @@ impl Coordinates {
     }
 
     /// `polys` in the new coordinates.
-    pub fn substitute<F: Arithmetic>(
+    pub fn substitute(
         &self,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         polys: &[Poly],
         context: &mut Context,
     ) -> Result<Vec<Poly>> {
@@ -85,9 +84,9 @@ impl Coordinates {
     ///
     /// This is FGLM, a degree at a time. A row is tag·p + q, where q is in the old coordinates and
     /// p is its image modulo `basis`. A row whose first part vanishes gives an element of the ideal.
-    pub fn restore<F: Arithmetic>(
+    pub fn restore(
         &self,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         basis: &[Poly],
         context: &mut Context,
     ) -> Result<Option<Vec<Poly>>> {
@@ -116,7 +115,7 @@ impl Coordinates {
                 },
             )?;
             let (matrix, columns) = preprocessing.finish(ring, context)?;
-            let echelon = matrix.ordered_echelon(ring.field, context)?;
+            let echelon = matrix.ordered_echelon(&ring.field, context)?;
             drop(preprocessing);
             let leads = echelon
                 .rows
@@ -139,9 +138,9 @@ impl Coordinates {
     }
 
     /// A row for each monomial of the next degree that is no multiple of a known lead, in order.
-    fn next_rows<F: Arithmetic>(
+    fn next_rows(
         &self,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         standard: &[(Monomial, Poly)],
         old: &Reducers,
         context: &mut Context,

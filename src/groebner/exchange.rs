@@ -1,13 +1,13 @@
 //! Answers in the caller's ring, which may have any order.
 
 use super::{change_order, scaled_normal_forms};
-use crate::algebra::{Field, Order, Poly, Polynomial, PrimeField, Ring, Workspace};
+use crate::algebra::{Order, Poly, Polynomial, Ring, Workspace};
 use crate::run::{Context, Result};
 
 /// The reduced basis under the order of `ring`, from the one under grevlex.
 pub(crate) fn export(
     ring: &Ring,
-    workspace: &mut Workspace<PrimeField>,
+    workspace: &mut Workspace,
     basis: &[Poly],
     context: &mut Context,
 ) -> Result<Vec<Polynomial>> {
@@ -15,7 +15,7 @@ pub(crate) fn export(
         return workspace.export(ring, basis, 1, context);
     }
     let mut target =
-        Workspace::new(workspace.field, workspace.variables(), ring.order().clone(), context)?;
+        Workspace::new(&workspace.field, workspace.variables(), ring.order().clone(), context)?;
     let basis = change_order(workspace, basis, &mut target, context)?;
     target.export(ring, &basis, 1, context)
 }

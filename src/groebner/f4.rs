@@ -6,15 +6,14 @@ use super::pairs::{Pairs, selection_degree};
 use super::tracer::Tracer;
 use crate::algebra::hilbert::{self, Numerator};
 use crate::algebra::{Monomial, Monomials, Poly, Workspace};
-use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
 
 /// A Hilbert series takes about this much work for each lead, and must not cost more than it saves.
 const SERIES_WORK: u64 = 4000;
 
 /// The reduced basis of the ideal of `generators` and the minimal Gröbner basis `known`.
-pub(crate) fn extend<F: Arithmetic>(
-    ring: &mut Workspace<F>,
+pub(crate) fn extend(
+    ring: &mut Workspace,
     known: &[Poly],
     generators: &[Poly],
     context: &mut Context,
@@ -41,8 +40,8 @@ pub(crate) struct Outcome {
 }
 
 impl F4 {
-    pub fn new<F>(
-        ring: &Workspace<F>,
+    pub fn new(
+        ring: &Workspace,
         known: &[Poly],
         generators: &[Poly],
         context: &Context,
@@ -57,10 +56,10 @@ impl F4 {
     }
 
     /// Lets the run enlarge the ideal, by dividing each polynomial by these variables.
-    pub fn cancelling<F: Arithmetic>(
+    pub fn cancelling(
         mut self,
         variables: &[usize],
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         context: &mut Context,
     ) -> Result<Self> {
         self.basis.cancelled = variables.to_vec();
@@ -80,11 +79,7 @@ impl F4 {
         Self { series: series.or(self.series), ..self }
     }
 
-    pub fn run<F: Arithmetic>(
-        mut self,
-        ring: &mut Workspace<F>,
-        context: &mut Context,
-    ) -> Result<Outcome> {
+    pub fn run(mut self, ring: &mut Workspace, context: &mut Context) -> Result<Outcome> {
         let mut tracer = Tracer::new(&ring.monomials, &self.basis, context);
         if let Some(replayed) = tracer.replay(ring, &self.basis, context)? {
             return Ok(replayed.into());
@@ -109,10 +104,10 @@ impl F4 {
         Ok(self.basis.into())
     }
 
-    fn take_in<F: Arithmetic>(
+    fn take_in(
         &mut self,
         found: Vec<Poly>,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         context: &mut Context,
     ) -> Result<()> {
         for poly in found {

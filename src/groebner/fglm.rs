@@ -6,23 +6,23 @@
 
 use super::staircase::Staircase;
 use crate::algebra::{Divisors, Monomial, Poly, Workspace};
-use crate::linalg::{Arithmetic, Span};
+use crate::linalg::Span;
 use crate::run::{Context, Result};
 
-pub(super) fn convert<F: Arithmetic>(
-    source: &mut Workspace<F>,
+pub(super) fn convert(
+    source: &mut Workspace,
     basis: &[Poly],
     old: &Staircase,
-    target: &mut Workspace<F>,
+    target: &mut Workspace,
     context: &mut Context,
 ) -> Result<Vec<Poly>> {
-    let (field, variables) = (source.field, source.variables());
+    let (field, variables) = (&source.field.clone(), source.variables());
 
     let size = old.monomials.len();
-    let _charge = context.charge(12 * size * size)?;
+    let _charge = context.charge(3 * field.bytes() * size * size)?;
     let mut multiplications: Vec<_> = (0..variables).map(|_| None).collect();
 
-    let (mut staircase, mut normal_forms) = (Vec::new(), Vec::<Vec<u32>>::new());
+    let (mut staircase, mut normal_forms) = (Vec::new(), Vec::new());
     let (mut span, mut leads, mut converted) = (Span::new(field), Divisors::default(), Vec::new());
     // Each candidate is a variable times a monomial of the new staircase; the smallest is last.
     let mut candidates: Vec<(Monomial, Option<(usize, usize)>)> = vec![(Monomial::ONE, None)];
@@ -31,9 +31,9 @@ pub(super) fn convert<F: Arithmetic>(
         if leads.contains(&target.monomials, monomial) {
             continue;
         }
-        let mut normal_form = vec![0; size];
+        let mut normal_form = field.zeros(size);
         match origin {
-            None => normal_form[size - 1] = 1,
+            None => normal_form.set(size - 1, 1),
             Some((variable, parent)) => {
                 let images = match &mut multiplications[variable] {
                     Some(images) => images,
@@ -46,12 +46,11 @@ pub(super) fn convert<F: Arithmetic>(
         }
         // The places after the normal form record which monomials a combination is made of.
         let mut vector = normal_form.clone();
-        vector.resize(size + staircase.len(), 0);
+        vector.resize(size + staircase.len());
         vector.push(1);
         span.reduce(&mut vector, context);
-        if vector[..size].iter().all(|&value| value == 0) {
-            let terms =
-                staircase.iter().copied().chain([monomial]).zip(vector[size..].iter().copied());
+        if vector.part(..size).is_zero() {
+            let terms = staircase.iter().copied().chain([monomial]).zip(vector.part(size..).iter());
             converted.extend(target.sum(terms.collect(), context)?);
             leads.push(&target.monomials, monomial);
             continue;

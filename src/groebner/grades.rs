@@ -10,15 +10,14 @@ use rand::{Rng, SeedableRng, rngs::SmallRng};
 
 use super::growing::{GrowingBasis, Reduced, Source};
 use crate::algebra::{Grading, Monomial, Poly, Workspace};
-use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
 
 /// Grades with fewer rows share a matrix.
 const LEAST_ROWS: usize = 24;
 
 /// `sources` in batches of whole grades.
-pub(super) fn batches<F>(
-    ring: &Workspace<F>,
+pub(super) fn batches(
+    ring: &Workspace,
     grading: &Grading,
     elements: &[Poly],
     sources: &[Source],
@@ -46,9 +45,9 @@ pub(super) fn batches<F>(
 }
 
 /// What the matrices of `batches`, the largest first, give together.
-pub(super) fn reduce<F: Arithmetic>(
+pub(super) fn reduce(
     basis: &GrowingBasis,
-    ring: &mut Workspace<F>,
+    ring: &mut Workspace,
     batches: &[Vec<Source>],
     wants_useful: bool,
     context: &mut Context,
@@ -84,11 +83,7 @@ pub(super) fn reduce<F: Arithmetic>(
 }
 
 /// The exponents of the monomials of `polys` that come after the first `known` of the table.
-fn new_monomials<F>(
-    ring: &Workspace<F>,
-    polys: &[Poly],
-    known: usize,
-) -> HashMap<Monomial, Vec<u32>> {
+fn new_monomials(ring: &Workspace, polys: &[Poly], known: usize) -> HashMap<Monomial, Vec<u32>> {
     let mut supports = Vec::from_iter(polys.iter().map(|poly| poly.support().monomials()));
     supports.sort_unstable_by_key(|support| support.as_ptr());
     supports.dedup_by_key(|support| support.as_ptr());

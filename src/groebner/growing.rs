@@ -2,7 +2,6 @@
 
 use super::{Multiple, Preprocessing, Reducers, grades};
 use crate::algebra::{Grading, Monomial, Monomials, Poly, Workspace};
-use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
 
 /// A row to reduce: an element, by its index, and its multiplier.
@@ -57,10 +56,10 @@ impl GrowingBasis {
 
     /// Appends `poly` to the elements, and says whether it is fit to be a reducer. If a variable
     /// cancels, the quotient is appended in its place, and must pass through a matrix first.
-    pub fn append<F: Arithmetic>(
+    pub fn append(
         &mut self,
         poly: Poly,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         context: &mut Context,
     ) -> Result<bool> {
         let quotient = ring.without_factor(&poly, &self.cancelled, context)?;
@@ -82,9 +81,9 @@ impl GrowingBasis {
     }
 
     /// Reduces `sources`. Asking for the useful ones turns off random combinations.
-    pub fn reduce<F: Arithmetic>(
+    pub fn reduce(
         &mut self,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         sources: &[Source],
         wants_useful: bool,
         context: &mut Context,
@@ -107,9 +106,9 @@ impl GrowingBasis {
         Ok(reduced)
     }
 
-    pub fn reduce_together<F: Arithmetic>(
+    pub fn reduce_together(
         &self,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         sources: &[Source],
         wants_useful: bool,
         context: &mut Context,
@@ -126,7 +125,7 @@ impl GrowingBasis {
 
         let mut flags = Vec::new();
         let (leads, tails) =
-            matrix.reduced_echelon(ring.field, wants_useful.then_some(&mut flags), context)?;
+            matrix.reduced_echelon(&ring.field, wants_useful.then_some(&mut flags), context)?;
         let useful = sources.iter().zip(flags).filter_map(|(&source, flag)| flag.then_some(source));
         context.statistics.zero_reductions += (sources.len() - leads.len()) as u64;
         drop(preprocessing);

@@ -3,7 +3,6 @@
 use super::growing::GrowingBasis;
 use super::{Multiple, Preprocessing, Reducers};
 use crate::algebra::{Monomial, Poly, Workspace};
-use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
 
 /// The basis of the ideal (1).
@@ -16,13 +15,13 @@ pub(crate) fn is_whole_ring(basis: &[Poly]) -> bool {
 }
 
 /// The remainder of each of `polys` on division by `basis`, as a scalar and a monic polynomial.
-pub(crate) fn scaled_normal_forms<F: Arithmetic>(
-    ring: &mut Workspace<F>,
+pub(crate) fn scaled_normal_forms(
+    ring: &mut Workspace,
     basis: &[Poly],
     polys: &[Poly],
     context: &mut Context,
-) -> Result<Vec<Option<(u32, Poly)>>> {
-    let (field, reducers) = (ring.field, Reducers::new(&ring.monomials, basis));
+) -> Result<Vec<Option<(u64, Poly)>>> {
+    let (field, reducers) = (&ring.field.clone(), Reducers::new(&ring.monomials, basis));
     if polys.iter().all(|poly| reducers.is_short_remainder(&ring.monomials, poly)) {
         return Ok(polys.iter().map(|poly| Some((1, poly.clone()))).collect());
     }
@@ -39,8 +38,7 @@ pub(crate) fn scaled_normal_forms<F: Arithmetic>(
     let mut rows = Vec::new();
     for (row, &lead) in remainders.rows.iter_mut().zip(&leads) {
         if let Some((column, scale)) = lead {
-            let inverse = field.inv(scale);
-            row.values.iter_mut().for_each(|value| *value = field.mul(*value, inverse));
+            field.scale(&mut row.values, field.inv(scale));
             rows.push((columns.monomial(column), &*row));
         }
     }
@@ -49,8 +47,8 @@ pub(crate) fn scaled_normal_forms<F: Arithmetic>(
 }
 
 /// The nonzero remainders of `polys` on division by `basis`, made monic.
-pub(crate) fn normal_forms<F: Arithmetic>(
-    ring: &mut Workspace<F>,
+pub(crate) fn normal_forms(
+    ring: &mut Workspace,
     basis: &[Poly],
     polys: &[Poly],
     context: &mut Context,
@@ -63,8 +61,8 @@ pub(crate) fn normal_forms<F: Arithmetic>(
 }
 
 /// The reduced echelon form of the remainders of `polys` on division by `basis`.
-pub(crate) fn independent_forms<F: Arithmetic>(
-    ring: &mut Workspace<F>,
+pub(crate) fn independent_forms(
+    ring: &mut Workspace,
     basis: &[Poly],
     polys: &[Poly],
     context: &mut Context,
@@ -75,8 +73,8 @@ pub(crate) fn independent_forms<F: Arithmetic>(
 }
 
 /// The reduced basis of the ideal of the Gröbner basis `polys`.
-pub(crate) fn interreduce<F: Arithmetic>(
-    ring: &mut Workspace<F>,
+pub(crate) fn interreduce(
+    ring: &mut Workspace,
     mut polys: Vec<Poly>,
     context: &mut Context,
 ) -> Result<Vec<Poly>> {
@@ -94,7 +92,7 @@ pub(crate) fn interreduce<F: Arithmetic>(
     preprocessing
         .close(&mut ring.monomials, context, |table, monomial| minimal.find(table, monomial))?;
     let (matrix, columns) = preprocessing.finish(ring, context)?;
-    let tails = matrix.remainders(ring.field, context)?;
+    let tails = matrix.remainders(&ring.field, context)?;
     let leads = minimal.leads().monomials().to_vec();
     drop(preprocessing);
     drop(minimal);

@@ -2,17 +2,16 @@
 
 use super::{F4, Staircase, extend, fglm, interreduce};
 use crate::algebra::{Order, Poly, Workspace, hilbert};
-use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
 
 /// FGLM keeps square matrices of the ideal's degree; beyond this they would take gigabytes.
 pub(super) const LARGEST_FGLM: usize = 12_000;
 
 /// The reduced basis in `target` of the ideal whose reduced grevlex basis in `source` is `polys`.
-pub(crate) fn change_order<F: Arithmetic>(
-    source: &mut Workspace<F>,
+pub(crate) fn change_order(
+    source: &mut Workspace,
     polys: &[Poly],
-    target: &mut Workspace<F>,
+    target: &mut Workspace,
     context: &mut Context,
 ) -> Result<Vec<Poly>> {
     let moved = target.transfer(source, polys, context, |from, _, to| to.copy_from_slice(from))?;
@@ -36,11 +35,11 @@ pub(crate) fn change_order<F: Arithmetic>(
 /// Under an order that ignores the degree, F4 wanders. On the homogenized ideal it goes degree by
 /// degree, and with the new variable in a last block of its own, setting it to 1 gives a basis.
 /// `origins` names the variable of `source` that stands at each place of `target`.
-pub(crate) fn by_homogenizing<F: Arithmetic>(
-    source: &Workspace<F>,
+pub(crate) fn by_homogenizing(
+    source: &Workspace,
     polys: &[Poly],
     origins: &[usize],
-    target: &mut Workspace<F>,
+    target: &mut Workspace,
     context: &mut Context,
 ) -> Result<Vec<Poly>> {
     let variables = source.variables();
@@ -52,7 +51,7 @@ pub(crate) fn by_homogenizing<F: Arithmetic>(
             Order::Matrix(rows.map(|row| [row, vec![0]].concat()).collect())
         }
     };
-    let mut projective = Workspace::new(source.field, variables + 1, order, context)?;
+    let mut projective = Workspace::new(&source.field, variables + 1, order, context)?;
     let homogenized = projective.transfer(source, polys, context, |from, degree, to| {
         to.iter_mut().zip(origins).for_each(|(exponent, &origin)| *exponent = from[origin]);
         to[variables] = (degree - Order::Grevlex.degree(from)) as u32;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Columns;
-use crate::algebra::{Monomial, Monomials, Poly, Support};
+use crate::algebra::{Monomial, Monomials, Poly, Support, Values};
 use crate::linalg::DenseRow;
 use crate::run::{Context, Result};
 
@@ -26,12 +26,12 @@ impl Columns {
             let start = row
                 .columns
                 .partition_point(|&column| table.compare(self.monomial(column), lead).is_ge());
-            let terms = row.values[start..].iter().filter(|&&value| value != 0).count();
+            let terms = row.values.part(start..).count_nonzero();
             let last =
                 if terms == 0 { None } else { row.entries().next_back().map(|entry| entry.0) };
             Tail { index, start, terms, last }
         };
-        let least_density = LEAST_DENSITY * (1.0 - 1.0 / f64::from(self.field_size));
+        let least_density = LEAST_DENSITY * (1.0 - 1.0 / self.field.size() as f64);
         let mut tails: Vec<_> = rows.iter().enumerate().map(tail).collect();
         // Rows of different graded pieces have no monomial in common, and so end differently.
         // Within a piece, those of one block come together.
@@ -86,10 +86,10 @@ struct Packer<'a> {
 }
 
 impl<'a> Packer<'a> {
-    fn entries(&self, tail: &Tail) -> impl Iterator<Item = (usize, u32)> + use<'a> {
+    fn entries(&self, tail: &Tail) -> impl Iterator<Item = (usize, u64)> + use<'a> {
         let row = self.rows[tail.index].1;
-        let entries = row.columns[tail.start..].iter().zip(&row.values[tail.start..]);
-        entries.filter(|(_, value)| **value != 0).map(|(&column, &value)| (column as usize, value))
+        let entries = row.columns[tail.start..].iter().zip(row.values.part(tail.start..).iter());
+        entries.filter(|(_, value)| *value != 0).map(|(&column, value)| (column as usize, value))
     }
 
     /// The columns in which some tail has a term, in order.
@@ -99,12 +99,15 @@ impl<'a> Packer<'a> {
         let mut any = Vec::new();
         for alike in tails.chunk_by(|a, b| Arc::ptr_eq(columns(a), columns(b))) {
             any.clear();
-            any.resize(columns(&alike[0]).len(), 0);
+            any.resize(columns(&alike[0]).len(), false);
             for tail in alike {
-                let values = &self.rows[tail.index].1.values[tail.start..];
-                any[tail.start..].iter_mut().zip(values).for_each(|(any, value)| *any |= value);
+                self.rows[tail.index]
+                    .1
+                    .values
+                    .part(tail.start..)
+                    .mark_nonzero(&mut any[tail.start..]);
             }
-            for (&column, _) in columns(&alike[0]).iter().zip(&any).filter(|(_, any)| **any != 0) {
+            for (&column, _) in columns(&alike[0]).iter().zip(&any).filter(|(_, any)| **any) {
                 if std::mem::replace(&mut self.places[column as usize], 1) == 0 {
                     union.push(column);
                 }
@@ -124,14 +127,14 @@ impl<'a> Packer<'a> {
     }
 
     /// Those coefficients, while `places` count the columns of `union` from its end.
-    fn coefficients(&self, union: &[u32], tail: &Tail) -> Vec<u32> {
+    fn coefficients(&self, union: &[u32], tail: &Tail) -> Values {
         let (row, length) = (self.rows[tail.index].1, self.length(union, tail));
         if row.columns.ends_with(&union[union.len() - length..]) {
-            return row.values[row.values.len() - length..].to_vec();
+            return row.values.part(row.values.len() - length..).to_values();
         }
-        let mut coefficients = vec![0; length];
+        let mut coefficients = self.columns.field.zeros(length);
         for (column, value) in self.entries(tail) {
-            coefficients[length - self.places[column] as usize] = value;
+            coefficients.set(length - self.places[column] as usize, value);
         }
         coefficients
     }

@@ -3,8 +3,7 @@
 use hashbrown::{HashMap, HashSet};
 
 use super::scaled_normal_forms;
-use crate::algebra::{Divisors, Monomial, Poly, Workspace};
-use crate::linalg::Arithmetic;
+use crate::algebra::{Divisors, Field, Monomial, Poly, Values, Workspace};
 use crate::run::{Charge, Context, Result};
 
 /// Fewer terms are not worth the start of a thread.
@@ -22,7 +21,7 @@ pub(crate) enum Image {
     /// The standard monomial at this place.
     Monomial(usize),
     /// The coefficients of the last standard monomials.
-    Dense(Vec<u32>),
+    Dense(Values),
 }
 
 /// The matrix of a variable.
@@ -33,34 +32,26 @@ pub(crate) struct Multiplication {
 
 impl Multiplication {
     /// The product of the variable and an element, both as coefficients on a finite staircase.
-    pub fn apply<F: Arithmetic>(
-        &self,
-        field: F,
-        element: &[u32],
-        context: &mut Context,
-    ) -> Result<Vec<u32>> {
-        let (mut sums, mut product, mut operations) =
-            (vec![0; element.len()], vec![0; element.len()], 0);
-        for (image, &scalar) in self.images.iter().zip(element).filter(|(_, scalar)| **scalar != 0)
-        {
+    pub fn apply(&self, field: &Field, element: &Values, context: &mut Context) -> Result<Values> {
+        let (mut sums, mut operations) = (vec![0; element.len()], 0);
+        for (image, scalar) in self.images.iter().zip(element.iter()).filter(|it| it.1 != 0) {
             let (start, values) = match image {
-                Image::Monomial(place) => (*place, &[1][..]),
-                Image::Dense(values) => (element.len() - values.len(), &values[..]),
+                Image::Monomial(place) => (*place, field.one()),
+                Image::Dense(values) => (element.len() - values.len(), values.all()),
             };
-            field.add_multiple(&mut sums[start..], scalar, values);
+            field.accumulate(&mut sums[start..], scalar, values);
             operations += values.len();
         }
-        field.settle(&sums, &mut product);
         context.statistics.field_operations += operations as u64;
-        context.spend(50 + operations / 2 + 8 * element.len()).map(|()| product)
+        context.spend(50 + operations / 2 + 8 * element.len()).map(|()| field.settle_all(&sums))
     }
 }
 
 impl Staircase {
     /// The standard monomials of `basis`, a proper ideal's, of at most this degree. `None` if there
     /// are more than `most`.
-    pub fn up_to<F: Arithmetic>(
-        ring: &mut Workspace<F>,
+    pub fn up_to(
+        ring: &mut Workspace,
         basis: &[Poly],
         degree: u64,
         most: usize,
@@ -97,9 +88,9 @@ impl Staircase {
 
     /// The images under multiplication by `variable` of the monomials from the place `first` on,
     /// which must stay within the degree of the staircase.
-    pub fn multiplication<F: Arithmetic>(
+    pub fn multiplication(
         &self,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         basis: &[Poly],
         variable: usize,
         first: usize,
@@ -113,24 +104,24 @@ impl Staircase {
         let border = products.iter().filter(|&product| !self.places.contains_key(product));
         let border =
             border.map(|&product| Poly::monomial(product, context)).collect::<Result<Vec<_>>>()?;
-        let charge = context.charge(4 * border.len() * self.monomials.len())?;
+        let charge = context.charge(ring.field.bytes() * border.len() * self.monomials.len())?;
         let forms = scaled_normal_forms(ring, basis, &border, context)?;
 
         let threads = context.threads_for(border.len() * self.monomials.len(), PARALLEL_TERMS);
         let dense = context.map(forms, threads, |form, context| {
             context.poll()?;
-            let Some((scale, form)) = form else { return Ok(Vec::new()) };
+            let Some((scale, form)) = form else { return Ok(Values::NONE) };
             let start = self.places[&form.lead()];
-            let mut values = vec![0; self.monomials.len() - start];
+            let mut values = ring.field.zeros(self.monomials.len() - start);
             for (monomial, value) in form.terms() {
-                values[self.places[&monomial] - start] = ring.field.mul(scale, value);
+                values.set(self.places[&monomial] - start, ring.field.mul(scale, value));
             }
             Ok(values)
         })?;
         let mut dense = dense.into_iter();
         let image = |product| match self.places.get(product) {
             Some(&place) => Image::Monomial(place),
-            None => Image::Dense(dense.next().unwrap_or_default()),
+            None => Image::Dense(dense.next().unwrap_or(Values::NONE)),
         };
         Ok(Multiplication { images: products.iter().map(image).collect(), _charge: charge })
     }

@@ -1,7 +1,7 @@
 //! Symbolic preprocessing: from the rows to reduce to a matrix with all their reducers.
 
 use super::strips::Strips;
-use crate::algebra::{Field, Monomial, Monomials, Poly, Workspace};
+use crate::algebra::{Field, Monomial, Monomials, Poly, Slice, Workspace};
 use crate::linalg::{Matrix, Row};
 use crate::run::{Charge, Context, Phase, Result};
 
@@ -37,7 +37,7 @@ impl<'a> Multiple<'a> {
 struct PlacedRow<'a> {
     lead: Option<Monomial>,
     end: usize,
-    values: &'a [u32],
+    values: Slice<'a>,
 }
 
 /// A matrix being built.
@@ -51,7 +51,7 @@ pub(crate) struct Preprocessing<'a> {
 }
 
 impl<'a> Preprocessing<'a> {
-    pub fn new<F>(ring: &mut Workspace<F>, context: &mut Context) -> Result<Self> {
+    pub fn new(ring: &mut Workspace, context: &mut Context) -> Result<Self> {
         context.enter(Phase::SymbolicPreprocessing);
         Ok(Self {
             sources: Vec::new(),
@@ -114,9 +114,9 @@ impl<'a> Preprocessing<'a> {
     }
 
     /// Sorts the columns of a closed matrix. Returns them with the matrix.
-    pub fn finish<F: Field>(
+    pub fn finish(
         &mut self,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         context: &mut Context,
     ) -> Result<(Matrix<'_>, Columns)> {
         self.strips.forget_supports();
@@ -148,7 +148,7 @@ impl<'a> Preprocessing<'a> {
         };
         monomials.iter().for_each(|monomial| marks[monomial.index()] = 0);
         ring.marks = marks;
-        Ok((matrix, Columns { monomials, field_size: ring.field.size() }))
+        Ok((matrix, Columns { monomials, field: ring.field.clone() }))
     }
 
     fn place(
@@ -165,7 +165,7 @@ impl<'a> Preprocessing<'a> {
 /// The monomial of each column of a matrix, from the largest.
 pub(crate) struct Columns {
     pub(super) monomials: Vec<Monomial>,
-    pub(super) field_size: u32,
+    pub(super) field: Field,
 }
 
 impl Columns {

@@ -2,7 +2,6 @@
 
 use super::growing::{GrowingBasis, Source};
 use crate::algebra::{Monomials, Poly, Workspace};
-use crate::linalg::Arithmetic;
 use crate::run::{Context, Result, TracedRun, TracedStep, Tracing};
 
 pub(super) struct Tracer {
@@ -44,9 +43,9 @@ impl Tracer {
     }
 
     /// The end that `start` leads to, if this run was learned and goes as it went then.
-    pub fn replay<F: Arithmetic>(
+    pub fn replay(
         &self,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         start: &GrowingBasis,
         context: &mut Context,
     ) -> Result<Option<GrowingBasis>> {

@@ -2,7 +2,7 @@
 
 use dashu_int::{UBig, Word};
 
-use crate::algebra::{Field, PrimeField};
+use crate::algebra::ShortPrime;
 use crate::run::{Context, Result};
 
 /// Up to this many primes, a plain sum is faster than a tree of products.
@@ -10,7 +10,7 @@ const LEAF_PRIMES: usize = 64;
 
 /// The formula x = Σ (xᵢ·wᵢ mod pᵢ)·M/pᵢ mod M, where M = Π pᵢ and wᵢ inverts M/pᵢ modulo pᵢ.
 pub(super) struct Crt<'a> {
-    fields: &'a [PrimeField],
+    fields: &'a [ShortPrime],
     weights: Vec<u32>,
     tree: Products,
 }
@@ -23,7 +23,7 @@ pub(super) struct Scale {
 
 impl<'a> Crt<'a> {
     /// The primes are distinct.
-    pub fn new(fields: &'a [PrimeField], context: &mut Context) -> Result<Self> {
+    pub fn new(fields: &'a [ShortPrime], context: &mut Context) -> Result<Self> {
         let (tree, mut weights) = (Products::new(fields), Vec::with_capacity(fields.len()));
         tree.push_weights(fields, &UBig::ONE, &mut weights, context)?;
         Ok(Self { fields, weights, tree })
@@ -65,7 +65,7 @@ enum Parts {
 }
 
 impl Products {
-    fn new(fields: &[PrimeField]) -> Self {
+    fn new(fields: &[ShortPrime]) -> Self {
         if fields.len() > LEAF_PRIMES {
             let (left, right) = fields.split_at(fields.len() / 2);
             let halves = Box::new([Self::new(left), Self::new(right)]);
@@ -80,7 +80,7 @@ impl Products {
     /// `outside` is congruent to the product of the primes that are not in this subtree.
     fn push_weights(
         &self,
-        fields: &[PrimeField],
+        fields: &[ShortPrime],
         outside: &UBig,
         weights: &mut Vec<u32>,
         context: &mut Context,
@@ -141,8 +141,8 @@ mod tests {
     fn residues_give_their_integer_back() {
         let context = &mut Context::new(&Options::new());
         for count in [1, 2, LEAF_PRIMES, LEAF_PRIMES + 1, 5 * LEAF_PRIMES] {
-            let primes = (0..1 << 31).rev().filter(|&n| is_prime(n)).take(count);
-            let fields: Vec<_> = primes.map(PrimeField::new).collect();
+            let primes = (0..1 << 31).rev().filter(|&n| is_prime(n.into())).take(count);
+            let fields: Vec<_> = primes.map(ShortPrime::new).collect();
             let crt = Crt::new(&fields, context).unwrap();
             let scale = crt.scale(UBig::from(7_u8), context).unwrap();
             for value in [UBig::ZERO, crt.modulus() / 3_u8, crt.modulus() - 1_u8] {

@@ -3,7 +3,7 @@
 use dashu_base::{Gcd, Sign, UnsignedAbs};
 use dashu_int::{IBig, UBig, Word, fast_div::ConstDivisor};
 
-use crate::algebra::{Field, Number, PrimeField};
+use crate::algebra::{Number, ShortPrime, Values};
 use crate::run::{Context, Result};
 
 /// The coefficients of one polynomial, as runs over a common denominator.
@@ -34,7 +34,7 @@ impl Guess {
     }
 
     /// The coefficients modulo a prime. Those whose denominator vanishes give zero.
-    pub fn residues(&self, field: PrimeField) -> Vec<u32> {
+    pub fn residues(&self, field: ShortPrime) -> Values {
         let (mut reducer, mut residues) = (Reducer::new(field), Vec::new());
         for run in &self.runs {
             let denominator = reducer.reduce(run.denominator.as_words());
@@ -45,7 +45,7 @@ impl Guess {
                 if sign == Sign::Negative { field.neg(magnitude) } else { magnitude }
             }));
         }
-        residues
+        Values::Short(residues)
     }
 
     /// The coefficients in lowest terms.
@@ -94,14 +94,14 @@ fn is_trivial(numerator: &IBig, denominator: &UBig) -> bool {
 
 /// Reduces many long integers modulo one prime, each by a dot product.
 struct Reducer {
-    field: PrimeField,
+    field: ShortPrime,
     /// The residues of the powers of the word base.
     powers: Vec<u32>,
     two_to_the_64: u32,
 }
 
 impl Reducer {
-    fn new(field: PrimeField) -> Self {
+    fn new(field: ShortPrime) -> Self {
         Self { field, powers: vec![1], two_to_the_64: field.add(field.reduce(u64::MAX), 1) }
     }
 

@@ -3,16 +3,19 @@
 
 mod algebraic;
 mod crt;
+mod finite;
 mod fraction;
 mod guess;
 mod model;
 mod parameters;
 mod problem;
 mod residues;
+mod sampler;
 mod search;
 mod support;
 mod tally;
 mod tree;
+mod variable;
 mod vote;
 
 pub(crate) use search::random_prime;
@@ -33,7 +36,7 @@ pub(crate) fn solve(
 ) -> Result<Vec<Polynomial>> {
     let problem = Problem { request, ring };
     let Some(extension) = ring.extension() else {
-        if ring.prime_field().is_some() {
+        if ring.base_field().is_some() {
             return ideal::solve(request, ring, context);
         }
         refuse_deterministic(context)?;
@@ -49,12 +52,13 @@ pub(crate) fn solve(
         };
         return answer.iter().map(embed).collect();
     }
-    match &extension.minimal {
-        Some(minimal) => algebraic::solve(problem, extension, minimal, context),
-        None => {
-            refuse_deterministic(context)?;
-            parameters::solve(problem, &extension.ring, context)
-        }
+    if extension.minimal.is_some() && ring.base_field().is_some() {
+        return finite::solve(problem, extension, context);
+    }
+    refuse_deterministic(context)?;
+    match extension.minimal {
+        Some(_) => algebraic::solve(problem, extension, context),
+        None => parameters::solve(problem, context),
     }
 }
 
@@ -70,7 +74,7 @@ fn in_prime_field<'a>(
     if ring.extension().is_none() || coefficients.any(|ratio| ratio.to_number().is_none()) {
         return Ok(None);
     }
-    let smaller = ring.over(ring.prime_field());
+    let smaller = ring.over(ring.base_field().cloned());
     for polynomial in polynomials {
         context.poll()?;
         *polynomial = polynomial.to_ring(&smaller)?;

@@ -8,14 +8,14 @@ use super::crt::{Crt, Scale};
 use super::fraction::reconstruct;
 use super::guess::Guess;
 use super::support::{lead, monomials, residues_of, spread, with_values};
-use crate::algebra::{Coefficients, Number, Polynomial, PrimeField, Ring};
+use crate::algebra::{Coefficients, Number, Polynomial, Ring, ShortPrime, Values};
 use crate::run::{Charge, Context, Result};
 
 pub(super) struct Residues {
     /// Has every monomial that was seen; its coefficients mean nothing.
     support: Polynomial,
     /// For each prime, the coefficient of each monomial. Freed while the guess gives them all.
-    rows: Vec<Vec<u32>>,
+    rows: Vec<Values>,
     guess: Option<Guess>,
     /// The term at which the last attempt failed, and the common denominator until then.
     obstacle: Option<(usize, UBig)>,
@@ -47,7 +47,7 @@ impl Residues {
     pub fn add(
         &mut self,
         image: &Polynomial,
-        fields: &[PrimeField],
+        fields: &[ShortPrime],
         context: &mut Context,
     ) -> Result<bool> {
         let (earlier, field) = (&fields[..fields.len() - 1], fields[fields.len() - 1]);
@@ -78,10 +78,10 @@ impl Residues {
         let new_terms = union.len() - self.support.term_count();
         let exponents = Vec::from_iter(union.iter().copied().flatten().copied());
         self.charge.grow(4 * (exponents.len() + new_terms * self.rows.len()))?;
-        let ones = Coefficients::Modular(vec![1; union.len()]);
+        let ones = Coefficients::Modular(image.ring().finite_field().collect(vec![1; union.len()]));
         let wider = Polynomial::from_terms(image.ring(), ones, exponents)?;
         self.rows =
-            self.rows.drain(..).flat_map(|row| spread(&self.support, &row, &wider)).collect();
+            self.rows.drain(..).flat_map(|row| spread(&self.support, row.all(), &wider)).collect();
         (self.support, self.obstacle) = (wider, None);
         Ok(())
     }
@@ -118,16 +118,16 @@ impl Residues {
     }
 
     /// Whether the guess fits the image modulo the prime at `index`.
-    pub fn agrees_at(&self, index: usize, field: PrimeField) -> bool {
+    pub fn agrees_at(&self, index: usize, field: ShortPrime) -> bool {
         let fits =
             |guess: &Guess| self.rows.get(index).is_none_or(|row| *row == guess.residues(field));
         self.guess.as_ref().is_some_and(fits)
     }
 
     /// The guess modulo a prime.
-    pub fn foretell(&self, field: PrimeField) -> Polynomial {
-        let values = self.guess.as_ref().map_or(Vec::new(), |guess| guess.residues(field));
-        with_values(&self.support, &values, &self.support.ring().over(Some(field)))
+    pub fn foretell(&self, field: ShortPrime) -> Polynomial {
+        let values = self.guess.as_ref().map_or(Values::NONE, |guess| guess.residues(field));
+        with_values(&self.support, values.all(), &self.support.ring().over(Some(field.into())))
     }
 
     /// The guess as a polynomial over Q, and the memory that it takes.
@@ -146,7 +146,7 @@ impl Residues {
 /// A pass over the terms with a running common denominator. Once that is known, a coefficient is
 /// an integer, which takes half the primes of a fraction and no Euclidean algorithm.
 struct Walk<'a> {
-    rows: &'a [Vec<u32>],
+    rows: &'a [Values],
     crt: &'a Crt<'a>,
     /// Its factor is the common denominator.
     scale: Scale,
@@ -159,7 +159,7 @@ impl Walk<'_> {
     fn numerator(&mut self, term: usize, context: &mut Context) -> Result<Option<IBig>> {
         context.poll()?;
         let attempt = |scale: &Scale, context: &mut Context| {
-            let residue = self.crt.combine(self.rows.iter().map(|row| row[term]), scale);
+            let residue = self.crt.combine(self.rows.iter().map(|row| row.get(term) as u32), scale);
             reconstruct(residue, self.crt.modulus(), self.spare_bits, context)
         };
         let mut found = attempt(&self.scale, context)?;

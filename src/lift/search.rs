@@ -7,7 +7,7 @@ use rand::{Rng, SeedableRng, rngs::SmallRng};
 
 use super::problem::Source;
 use super::tally::{Image, Tally};
-use crate::algebra::{Field, PrimeField, is_prime};
+use crate::algebra::{ShortPrime, is_prime};
 use crate::run::{Context, Error, ErrorKind, Phase, Result, Trace, Tracing};
 
 /// There are more than 2^25.5 primes between 2^30 and 2^31.
@@ -150,12 +150,10 @@ impl<S: Source> Search<'_, S> {
     ) -> Result<Vec<Image>> {
         let mut images = Vec::new();
         while images.len() < count {
-            let fields =
-                (images.len()..count).map(|_| Ok((self.draw(context)?, context.rng.random())));
+            let fields = (images.len()..count).map(|_| self.draw(context));
             let fields = fields.collect::<Result<Vec<_>>>()?;
             context.enter(Phase::Bookkeeping);
-            let found = context.map(fields, self.threads, |(field, seed), context| {
-                context.rng = SmallRng::from_seed(seed);
+            let found = context.map_seeded(fields, self.threads, |field, context| {
                 let tracing = self.trace.clone().map_or(Tracing::Off, usage);
                 Ok(self.image(field, tracing, context)?.0)
             })?;
@@ -166,7 +164,7 @@ impl<S: Source> Search<'_, S> {
 
     fn image(
         &self,
-        field: PrimeField,
+        field: ShortPrime,
         tracing: Tracing,
         context: &mut Context,
     ) -> Result<(Option<Image>, Tracing)> {
@@ -186,7 +184,7 @@ impl<S: Source> Search<'_, S> {
     }
 
     /// A random prime of 31 bits that was not drawn before.
-    fn draw(&mut self, context: &mut Context) -> Result<PrimeField> {
+    fn draw(&mut self, context: &mut Context) -> Result<ShortPrime> {
         if self.drawn.len() as f64 >= LOG_PRIMES.exp2() {
             return Err(Error::new(ErrorKind::Limit, "the lift has used up the primes of 31 bits"));
         }
@@ -200,11 +198,11 @@ impl<S: Source> Search<'_, S> {
     }
 }
 
-pub(crate) fn random_prime(rng: &mut SmallRng) -> PrimeField {
+pub(crate) fn random_prime(rng: &mut SmallRng) -> ShortPrime {
     loop {
         let candidate = rng.random_range(1 << 30..1 << 31) | 1;
-        if is_prime(candidate) {
-            return PrimeField::new(candidate);
+        if is_prime(candidate.into()) {
+            return ShortPrime::new(candidate);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::algebra::{Coefficients, Polynomial, Ring};
+use crate::algebra::{Coefficients, Polynomial, Ring, Slice, Values};
 use crate::run::Result;
 
 pub(super) fn lead(polynomial: &Polynomial) -> Option<&[u32]> {
@@ -13,18 +13,21 @@ pub(super) fn monomials(polynomial: &Polynomial) -> impl Iterator<Item = &[u32]>
     (0..polynomial.term_count()).map(|term| polynomial.exponents(term))
 }
 
-pub(super) fn residues_of(image: &Polynomial) -> &[u32] {
+pub(super) fn residues_of(image: &Polynomial) -> Slice<'_> {
     match image.coefficients() {
-        Coefficients::Modular(residues) => residues,
-        _ => unreachable!("an image lies over a prime field"),
+        Coefficients::Modular(residues) => residues.all(),
+        _ => unreachable!("an image lies over a finite field"),
     }
 }
 
 /// The values on the monomials of `narrow`, padded with zeros to those of `wide`, if it has them all.
-pub(super) fn spread(narrow: &Polynomial, values: &[u32], wide: &Polynomial) -> Option<Vec<u32>> {
-    let mut terms = monomials(narrow).zip(values).peekable();
-    let value_at = |monomial| terms.next_if(|&(m, _)| m == monomial).map_or(0, |(_, &value)| value);
-    let row = monomials(wide).map(value_at).collect();
+pub(super) fn spread(narrow: &Polynomial, values: Slice, wide: &Polynomial) -> Option<Values> {
+    if monomials(narrow).eq(monomials(wide)) {
+        return Some(values.to_values());
+    }
+    let mut terms = monomials(narrow).zip(values.iter()).peekable();
+    let value_at = |monomial| terms.next_if(|&(m, _)| m == monomial).map_or(0, |(_, value)| value);
+    let row = narrow.ring().finite_field().collect(monomials(wide).map(value_at));
     terms.peek().is_none().then_some(row)
 }
 
@@ -44,8 +47,9 @@ pub(super) fn union(polynomials: &[Polynomial]) -> Result<Polynomial> {
 }
 
 /// The polynomial with these values on the monomials of `support`, in `ring`.
-pub(super) fn with_values(support: &Polynomial, values: &[u32], ring: &Ring) -> Polynomial {
-    let terms = support.monomials().iter().zip(values).filter(|&(_, &value)| value != 0);
-    let (monomials, values) = terms.map(|(&monomial, &value)| (monomial, value)).unzip();
+pub(super) fn with_values(support: &Polynomial, values: Slice, ring: &Ring) -> Polynomial {
+    let terms = support.monomials().iter().zip(values.iter()).filter(|&(_, value)| value != 0);
+    let monomials = terms.map(|(&monomial, _)| monomial).collect();
+    let values = ring.finite_field().collect(values.iter().filter(|&value| value != 0));
     Polynomial::from_parts(ring, support.pool().clone(), monomials, Coefficients::Modular(values))
 }

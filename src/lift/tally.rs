@@ -7,13 +7,13 @@ use super::crt::Crt;
 use super::guess::Guess;
 use super::residues::Residues;
 use super::support::lead;
-use crate::algebra::{Field, Polynomial, PrimeField, Ring};
+use crate::algebra::{Polynomial, Ring, ShortPrime};
 use crate::run::{Context, Result};
 
 /// The answer of a job modulo one prime.
 #[derive(PartialEq)]
 pub(crate) struct Image {
-    pub field: PrimeField,
+    pub field: ShortPrime,
     pub polynomials: Vec<Polynomial>,
 }
 
@@ -25,7 +25,7 @@ pub(crate) struct Tally {
 
 /// Images with the same leading monomials.
 struct Group {
-    fields: Vec<PrimeField>,
+    fields: Vec<ShortPrime>,
     /// The logarithm of the product of the primes: a small prime is the likelier to be unlucky.
     votes: f64,
     polynomials: Vec<Residues>,
@@ -94,7 +94,7 @@ impl Tally {
     }
 
     /// After a full lift, its image modulo a prime.
-    pub fn foretell(&self, field: PrimeField, context: &mut Context) -> Result<Image> {
+    pub fn foretell(&self, field: ShortPrime, context: &mut Context) -> Result<Image> {
         let majority = self.groups.iter().take(1).flat_map(|group| &group.polynomials);
         let polynomials = majority.map(|each| context.poll().map(|()| each.foretell(field)));
         Ok(Image { field, polynomials: polynomials.collect::<Result<_>>()? })

@@ -5,10 +5,11 @@ use std::sync::Mutex;
 
 use rand::Rng;
 
-use super::problem::{Source, bits, reduce};
+use super::model::Model;
+use super::problem::{Source, bits};
 use super::search;
 use super::tally::Image;
-use crate::algebra::{Field, Polynomial, PrimeField, Ring};
+use crate::algebra::{Polynomial, Ring, ShortPrime};
 use crate::run::{Context, Result, Tracing};
 use crate::signature::{NodeId, OpenTree};
 
@@ -55,18 +56,21 @@ struct Question<'a> {
 }
 
 impl Source for Question<'_> {
-    fn image(&self, field: PrimeField, context: &mut Context) -> Result<Option<Image>> {
+    fn image(&self, field: ShortPrime, context: &mut Context) -> Result<Option<Image>> {
         // What is kept must not rest on a replay.
         context.tracing = Tracing::Off;
-        let ring = self.ring.with_characteristic(field.size().into())?;
+        let model = Model::new(self.ring, &field.into(), &[]);
         let kept = self.images.trees.lock().ok().and_then(|mut trees| trees.remove(&field.size()));
-        let mut tree = kept.map_or_else(|| OpenTree::new(&ring, context), Ok)?;
+        let mut tree = kept.map_or_else(|| OpenTree::new(&model.ring, context), Ok)?;
         for Insertion { polynomial, above, below } in &self.insertions[tree.len()..] {
-            let Some(reduced) = reduce(polynomial, &ring) else { return Ok(None) };
+            let mut reduced = polynomial.clone();
+            let Some(_charge) = model.carry([&mut reduced].into_iter(), context)? else {
+                return Ok(None);
+            };
             tree.insert(&reduced, *above, *below, context)?;
         }
-        let answers = self.answers.iter().map(|answer| reduce(answer, &ring));
-        let Some(answers) = answers.collect::<Option<Vec<_>>>() else { return Ok(None) };
+        let mut answers = self.answers.to_vec();
+        let Some(_charge) = model.carry(answers.iter_mut(), context)? else { return Ok(None) };
         let polynomials = Vec::from_iter(tree.syzygy(self.node, &answers, context)?);
         if let Some(mut trees) = self.images.trees.lock().ok().filter(|all| all.len() < MOST_KEPT) {
             trees.insert(field.size(), tree);

@@ -1,13 +1,13 @@
 //! Counts, such as an exponent or a degree, need no lift: all images but a few give them alike.
 
-use super::algebraic::{finite_model, roots};
+use super::algebraic::roots;
 use super::model::Model;
 use super::parameters::{Trials, random_point};
-use super::problem::{bits, reduce_all};
+use super::problem::bits;
 use super::search::{confirmations, random_prime};
-use super::{in_prime_field, refuse_deterministic};
+use super::{finite, in_prime_field, refuse_deterministic};
 use crate::algebra::hilbert::Size;
-use crate::algebra::{Galois, PrimeField, Ring};
+use crate::algebra::{Field, Ring};
 use crate::ideal::Generators;
 use crate::run::{Context, Result};
 
@@ -43,14 +43,13 @@ pub(crate) fn count<const N: usize, T: Count>(
 ) -> Result<T> {
     let all = inputs.iter_mut().flat_map(|given| &mut given.polynomials);
     let ring = &in_prime_field(all, ring, context)?.unwrap_or_else(|| ring.clone());
-    match (ring.prime_field(), ring.extension(), ring.minimal_polynomial()) {
-        (Some(_), None, _) => job(&inputs, ring, context),
-        (Some(prime), _, Some(minimal)) => {
-            let count = finite_model(ring, minimal, prime)?.count(job, &inputs, None, context)?;
-            Ok(count.expect("a field is a faithful image of itself"))
+    match (ring.base_field(), ring.extension()) {
+        (None, _) => by_vote(job, &inputs, ring, context),
+        (_, None) => job(&inputs, ring, context),
+        (_, Some(field)) if field.minimal.is_some() => {
+            finite::count(job, &inputs, ring, field, context)
         }
-        (Some(prime), ..) => by_trials(job, &inputs, ring, prime, context),
-        _ => by_vote(job, &inputs, ring, context),
+        _ => by_trials(job, &inputs, ring, context),
     }
 }
 
@@ -59,18 +58,16 @@ fn by_trials<const N: usize, T: Count>(
     job: Job<N, T>,
     inputs: &[Generators; N],
     ring: &Ring,
-    prime: PrimeField,
     context: &mut Context,
 ) -> Result<T> {
     refuse_deterministic(context)?;
     let all = inputs.iter().flat_map(|given| &given.polynomials);
-    let (mut trials, mut candidate) = (Trials::new(prime, all, &[]), None);
+    let (mut trials, mut candidate) = (Trials::new(ring.finite_field(), all, &[]), None);
     while let Some(field) = trials.next_field(context) {
-        let model = Model::of_points(ring, field)?;
-        let point = random_point(ring, &model.field, context);
-        match model.count(job, inputs, Some(&point), context)? {
+        let point = random_point(ring, &field, context);
+        match Model::new(ring, &field, &point).count(job, inputs, context)? {
             None => {}
-            vote if vote == candidate => trials.pass(&model.field),
+            vote if vote == candidate => trials.pass(&field),
             vote => {
                 candidate = vote;
                 trials.restart();
@@ -108,18 +105,10 @@ fn at_random<const N: usize, T: Count>(
     ring: &Ring,
     context: &mut Context,
 ) -> Result<Option<T>> {
-    let prime = random_prime(&mut context.rng);
-    if let Some(minimal) = ring.minimal_polynomial() {
-        let model = Model::of_points(ring, Galois::prime(prime))?;
-        let Some(root) = roots(minimal, &model.field, context).pop() else { return Ok(None) };
-        return model.count(job, inputs, Some(&[root]), context);
-    }
-    if ring.extension().is_some() {
-        let model = Model::of_points(ring, Galois::prime(prime))?;
-        return model.count(job, inputs, Some(&random_point(ring, &model.field, context)), context);
-    }
-    let (ring, mut images) = (ring.over(Some(prime)), inputs.clone());
-    let polynomials = images.iter_mut().flat_map(|given| &mut given.polynomials);
-    let Some(_charge) = reduce_all(polynomials, &ring, context)? else { return Ok(None) };
-    job(&images, &ring, context).map(Some)
+    let field = &Field::from(random_prime(&mut context.rng));
+    let point = match ring.extension().filter(|extension| extension.minimal.is_some()) {
+        Some(extension) => roots(extension, field, context).pop().map(|root| vec![root]),
+        None => Some(random_point(ring, field, context)),
+    };
+    point.map_or(Ok(None), |point| Model::new(ring, field, &point).count(job, inputs, context))
 }

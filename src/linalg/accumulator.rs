@@ -2,13 +2,53 @@
 
 use std::sync::Arc;
 
-use super::kernels::{Arithmetic, LANES, Line, RUN};
+use super::kernels::{Arithmetic, LANES, Lanes, Line, RUN};
 use super::matrix::{DenseRow, Row, Runs};
 use super::panel::Panel;
+use crate::algebra::{Field, Word};
 use crate::run::{Charge, Context, Result, large_vector};
 
 /// All its sums stand for zero between uses.
-pub(super) struct Accumulator<F> {
+pub(super) trait Accumulator: Send {
+    /// Puts one row in each lane.
+    fn load(&mut self, rows: &mut dyn Iterator<Item = Row>);
+
+    /// Puts a uniformly random combination of all `rows` in each lane.
+    fn load_random(
+        &mut self,
+        field: &Field,
+        rows: &[Row],
+        runs: &Runs,
+        context: &mut Context,
+    ) -> Result<()>;
+
+    /// Clears the columns of `pivots`, from left to right.
+    fn reduce_by_pivots(
+        &mut self,
+        pivots: &[Row],
+        runs: &Runs,
+        context: &mut Context,
+    ) -> Result<()>;
+
+    /// Clears the pivot columns of `panel`.
+    fn reduce_by_panel(&mut self, panel: &Panel);
+
+    /// Takes the rows out. They are zero outside `candidates`, and share their columns.
+    fn unload(&mut self, candidates: &[u32], context: &mut Context) -> Vec<DenseRow>;
+}
+
+pub(super) fn accumulator(
+    field: &Field,
+    width: usize,
+    context: &Context,
+) -> Result<Box<dyn Accumulator>> {
+    Ok(match field {
+        Field::Short(prime) => Box::new(Sums::new(*prime, width, context)?),
+        _ => Box::new(Sums::new(field.clone(), width, context)?),
+    })
+}
+
+struct Sums<F> {
     field: F,
     sums: Vec<Line>,
     /// The lanes in use.
@@ -20,23 +60,15 @@ pub(super) struct Accumulator<F> {
     _charge: Charge,
 }
 
-impl<F: Arithmetic> Accumulator<F> {
-    pub fn new(field: F, width: usize, context: &Context) -> Result<Self> {
-        let _charge = context.charge(2 * width * field.lines() * size_of::<Line>())?;
-        let mut sums = large_vector(width * field.lines());
-        sums.resize(width * field.lines(), Line::default());
-        Ok(Self { field, sums, height: 0, start: 0, operations: 0, _charge })
-    }
-
-    /// Puts one row in each lane.
-    pub fn load<'a>(&mut self, rows: impl Iterator<Item = Row<'a>>) {
+impl<F: Arithmetic + Send> Accumulator for Sums<F> {
+    fn load(&mut self, rows: &mut dyn Iterator<Item = Row>) {
         (self.height, self.start) = (0, u32::MAX);
         for (lane, row) in rows.enumerate() {
             if let Some(lead) = row.lead {
-                self.field.put(self.column(lead), lane, 1);
+                self.put(lead, lane, Word::new(1));
             }
-            for (&column, &value) in row.columns.iter().zip(row.values) {
-                self.field.put(self.column(column), lane, value);
+            for (&column, &value) in row.columns.iter().zip(Word::of(row.values)) {
+                self.put(column, lane, value);
             }
             self.start =
                 self.start.min(row.lead.or(row.columns.first().copied()).unwrap_or(u32::MAX));
@@ -44,19 +76,25 @@ impl<F: Arithmetic> Accumulator<F> {
         }
     }
 
-    /// Puts a uniformly random combination of all `rows` in each lane.
-    pub fn load_random(&mut self, rows: &[Row], runs: &Runs, context: &mut Context) -> Result<()> {
+    fn load_random(
+        &mut self,
+        field: &Field,
+        rows: &[Row],
+        runs: &Runs,
+        context: &mut Context,
+    ) -> Result<()> {
         (self.height, self.start) = (LANES, 0);
         for (members, joint) in runs.iter() {
             context.poll()?;
             let mut batch = Batch::default();
             for row in members.iter().map(|&member| &rows[member as usize]) {
-                let factor = Line(std::array::from_fn(|_| self.field.random(&mut context.rng)));
+                let factor =
+                    Lanes(std::array::from_fn(|_| Word::new(field.random(&mut context.rng))));
                 if let Some(lead) = row.lead {
-                    self.subtract(&[lead], &[factor], &[&[1]]);
+                    self.subtract(&[lead], &[factor], &[&[Word::new(1)]]);
                 }
                 self.subtract_head(row, joint, factor);
-                batch.push(factor, &row.values[row.values.len() - joint..]);
+                batch.push(factor, Word::of(row.values.part(row.values.len() - joint..)));
             }
             let columns = rows[members[0] as usize].columns;
             self.subtract_batch(&columns[columns.len() - joint..], &batch);
@@ -64,8 +102,7 @@ impl<F: Arithmetic> Accumulator<F> {
         Ok(())
     }
 
-    /// Clears the columns of `pivots`, from left to right.
-    pub fn reduce_by_pivots(
+    fn reduce_by_pivots(
         &mut self,
         pivots: &[Row],
         runs: &Runs,
@@ -81,20 +118,22 @@ impl<F: Arithmetic> Accumulator<F> {
             let (members, joint) = runs.containing(index);
             if let Some(factor) = self.take(lead(pivot)) {
                 if members.len() == 1 {
-                    self.subtract(pivot.columns, &[factor], &[pivot.values]);
+                    self.subtract(pivot.columns, &[factor], &[Word::of(pivot.values)]);
                     continue;
                 }
                 // The factor waits in the pivot's own column until its run is complete.
-                self.column(lead(pivot))[0] = factor;
+                Lanes::within(self.column(lead(pivot)))[0] = factor;
                 self.subtract_head(pivot, joint, factor);
             }
             if members.last() == Some(&(index as u32)) {
                 batch.height = 0;
                 for row in members.iter().map(|&member| &pivots[member as usize]) {
-                    let waiting = &mut self.column(lead(row))[0];
+                    let waiting = &mut Lanes::<F::Word>::within(self.column(lead(row)))[0];
                     if !waiting.is_zero() {
-                        batch
-                            .push(std::mem::take(waiting), &row.values[row.values.len() - joint..]);
+                        batch.push(
+                            std::mem::take(waiting),
+                            Word::of(row.values.part(row.values.len() - joint..)),
+                        );
                     }
                 }
                 self.subtract_batch(&pivot.columns[pivot.columns.len() - joint..], &batch);
@@ -103,30 +142,20 @@ impl<F: Arithmetic> Accumulator<F> {
         Ok(())
     }
 
-    /// Clears the pivot columns of `panels`, each of which is zero in those of the earlier ones.
-    pub fn reduce_by_panels<'a>(
-        &mut self,
-        panels: impl Iterator<Item = &'a Panel>,
-        context: &mut Context,
-    ) -> Result<()> {
+    fn reduce_by_panel(&mut self, panel: &Panel) {
         let mut batch = Batch::default();
-        for panel in panels {
-            context.poll()?;
-            for (&lead, row) in panel.leads.iter().zip(&panel.rows) {
-                if let Some(factor) = self.take(lead) {
-                    batch.push(factor, row);
-                }
-                if batch.height == RUN || Some(&lead) == panel.leads.last() {
-                    self.subtract_batch(&panel.columns, &batch);
-                    batch.height = 0;
-                }
+        for (&lead, row) in panel.leads.iter().zip(&panel.rows) {
+            if let Some(factor) = self.take(lead) {
+                batch.push(factor, Word::of(row.all()));
+            }
+            if batch.height == RUN || Some(&lead) == panel.leads.last() {
+                self.subtract_batch(&panel.columns, &batch);
+                batch.height = 0;
             }
         }
-        Ok(())
     }
 
-    /// Takes the rows out. They are zero outside `candidates`, and share their columns.
-    pub fn unload(&mut self, candidates: &[u32], context: &mut Context) -> Vec<DenseRow> {
+    fn unload(&mut self, candidates: &[u32], context: &mut Context) -> Vec<DenseRow> {
         let candidates = &candidates[candidates.partition_point(|&column| column < self.start)..];
         let (mut columns, mut entries) = (Vec::new(), Vec::new());
         for &column in candidates {
@@ -137,11 +166,25 @@ impl<F: Arithmetic> Accumulator<F> {
         }
         context.statistics.field_operations += std::mem::take(&mut self.operations);
         let columns: Arc<[u32]> = columns.into();
-        let row =
-            |lane: usize| entries.iter().map(|elements: &Line| elements.0[lane % LANES]).collect();
+        let row = |lane: usize| Word::values(entries.iter().map(|it| it.0[lane % LANES]).collect());
         (0..self.height)
             .map(|lane| DenseRow { columns: columns.clone(), values: row(lane) })
             .collect()
+    }
+}
+
+impl<F: Arithmetic> Sums<F> {
+    fn new(field: F, width: usize, context: &Context) -> Result<Self> {
+        let _charge = context.charge(2 * width * field.lines() * size_of::<Line>())?;
+        let mut sums = large_vector(width * field.lines());
+        sums.resize(width * field.lines(), Line::default());
+        Ok(Self { field, sums, height: 0, start: 0, operations: 0, _charge })
+    }
+
+    #[inline]
+    fn put(&mut self, column: u32, lane: usize, element: F::Word) {
+        let lines = self.field.lines();
+        self.field.put(&mut self.sums[column as usize * lines..][..lines], lane, element);
     }
 
     #[inline]
@@ -152,23 +195,28 @@ impl<F: Arithmetic> Accumulator<F> {
 
     /// Clears a column and returns its elements, unless they are all zero.
     #[inline]
-    fn take(&mut self, column: u32) -> Option<Line> {
-        let (field, sums) = (self.field, self.column(column));
+    fn take(&mut self, column: u32) -> Option<Lanes<F::Word>> {
+        let (field, lines) = (&self.field, self.field.lines());
+        let sums = &mut self.sums[column as usize * lines..][..lines];
         (!sums.iter().all(Line::is_zero)).then(|| field.take(sums)).filter(|line| !line.is_zero())
     }
 
     #[inline]
-    fn subtract_head(&mut self, row: &Row, joint: usize, factor: Line) {
-        self.subtract(&row.columns[..row.columns.len() - joint], &[factor], &[row.values]);
+    fn subtract_head(&mut self, row: &Row, joint: usize, factor: Lanes<F::Word>) {
+        self.subtract(
+            &row.columns[..row.columns.len() - joint],
+            &[factor],
+            &[Word::of(row.values)],
+        );
     }
 
     #[inline]
-    fn subtract_batch(&mut self, columns: &[u32], batch: &Batch) {
+    fn subtract_batch(&mut self, columns: &[u32], batch: &Batch<F::Word>) {
         self.subtract(columns, &batch.factors[..batch.height], &batch.rows[..batch.height]);
     }
 
     #[inline]
-    fn subtract(&mut self, columns: &[u32], factors: &[Line], rows: &[&[u32]]) {
+    fn subtract(&mut self, columns: &[u32], factors: &[Lanes<F::Word>], rows: &[&[F::Word]]) {
         if !columns.is_empty() && !rows.is_empty() {
             self.operations += (columns.len() * rows.len() * self.height) as u64;
             self.field.subtract_products(&mut self.sums, columns, factors, rows);
@@ -178,15 +226,15 @@ impl<F: Arithmetic> Accumulator<F> {
 
 /// The rows of a run that have something to do, with their factors.
 #[derive(Default)]
-struct Batch<'a> {
-    factors: [Line; RUN],
-    rows: [&'a [u32]; RUN],
+struct Batch<'a, W> {
+    factors: [Lanes<W>; RUN],
+    rows: [&'a [W]; RUN],
     height: usize,
 }
 
-impl<'a> Batch<'a> {
+impl<'a, W> Batch<'a, W> {
     #[inline]
-    fn push(&mut self, factor: Line, row: &'a [u32]) {
+    fn push(&mut self, factor: Lanes<W>, row: &'a [W]) {
         (self.factors[self.height], self.rows[self.height]) = (factor, row);
         self.height += 1;
     }

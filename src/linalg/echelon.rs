@@ -6,10 +6,11 @@ use std::sync::{Arc, Mutex, OnceLock};
 
 use rand::{Rng, SeedableRng, rngs::SmallRng};
 
-use super::accumulator::Accumulator;
+use super::accumulator::{Accumulator, accumulator};
 use super::kernels::{Arithmetic, LANES};
 use super::matrix::{DenseRow, Row, Rows, Runs};
 use super::panel::Panel;
+use crate::algebra::{Field, Values};
 use crate::run::{Context, Patience, Result};
 
 /// Random combinations miss a pivot with probability below 2^-64; docs/algorithm.md adds these up.
@@ -26,8 +27,8 @@ enum Block<'a> {
     Random(&'a [Row<'a>], &'a Runs, [u8; 32]),
 }
 
-pub(crate) struct Echelon<'a, F> {
-    field: F,
+pub(crate) struct Echelon<'a> {
+    field: Field,
     width: usize,
     pivots: &'a [Row<'a>],
     pivot_runs: Runs,
@@ -37,25 +38,25 @@ pub(crate) struct Echelon<'a, F> {
     panels: Vec<OnceLock<Panel>>,
     /// The entries of the pivots.
     entries: usize,
-    idle: Mutex<Vec<Accumulator<F>>>,
+    idle: Mutex<Vec<Box<dyn Accumulator>>>,
 }
 
-impl<'a, F: Arithmetic> Echelon<'a, F> {
+impl<'a> Echelon<'a> {
     /// `pivots` come by increasing lead.
-    pub fn new(field: F, width: usize, pivots: &'a [Row<'a>]) -> Self {
+    pub fn new(field: &Field, width: usize, pivots: &'a [Row<'a>]) -> Self {
         let mut leads = pivots.iter().filter_map(|pivot| pivot.lead).peekable();
         let free = (0..width as u32).filter(|column| leads.next_if_eq(column).is_none());
         Self::with(field, width, pivots, free.collect())
     }
 
     /// Without pivots, for rows that are zero outside these increasing `columns`.
-    pub(super) fn on(field: F, width: usize, columns: Vec<u32>) -> Self {
+    pub(super) fn on(field: &Field, width: usize, columns: Vec<u32>) -> Self {
         Self::with(field, width, &[], columns)
     }
 
-    fn with(field: F, width: usize, pivots: &'a [Row<'a>], free_columns: Vec<u32>) -> Self {
+    fn with(field: &Field, width: usize, pivots: &'a [Row<'a>], free_columns: Vec<u32>) -> Self {
         Self {
-            field,
+            field: field.clone(),
             width,
             pivots,
             pivot_runs: Runs::new(pivots),
@@ -92,7 +93,9 @@ impl<'a, F: Arithmetic> Echelon<'a, F> {
     /// search.
     pub(super) fn insert_span(&mut self, rows: &[Row], context: &mut Context) -> Result<()> {
         let enough_zeros = self.field.trials_for(CERTAINTY_BITS);
-        if context.deterministic || rows.len() <= LANES + enough_zeros {
+        // The rows that give zero drop out of a recording, but not out of a combination.
+        let is_recorded = matches!(self.field, Field::Recorded(_));
+        if context.deterministic || is_recorded || rows.len() <= LANES + enough_zeros {
             return self.insert(rows, context, |_| Ok(()));
         }
         let (runs, most) = (Runs::new(rows), rows.len().min(self.free_columns.len()));
@@ -114,20 +117,18 @@ impl<'a, F: Arithmetic> Echelon<'a, F> {
     }
 
     /// Inserts dense vectors, and returns a basis of what they add.
-    pub fn absorb(&mut self, vectors: &[Vec<u32>], context: &mut Context) -> Result<Vec<Vec<u32>>> {
-        let (width, mut new) = (self.width, Vec::new());
+    pub fn absorb(&mut self, vectors: &[Values], context: &mut Context) -> Result<Vec<Values>> {
+        let (field, width, mut new) = (self.field.clone(), self.width, Vec::new());
         let columns = Vec::from_iter(0..width as u32);
         let rows = Vec::from_iter(vectors.iter().map(|values| Row {
             lead: None,
             columns: &columns,
-            values,
+            values: values.all(),
         }));
         self.insert(&rows, context, |rows| {
-            for row in rows.iter().filter(|row| !row.is_zero()) {
-                let mut vector = vec![0; width];
-                row.entries().for_each(|(column, value)| vector[column as usize] = value);
-                new.push(vector);
-            }
+            new.extend(
+                rows.iter().filter(|it| !it.is_zero()).map(|it| it.spread(&field, 0, width)),
+            );
             Ok(())
         })?;
         Ok(new)
@@ -139,8 +140,8 @@ impl<'a, F: Arithmetic> Echelon<'a, F> {
         let threads = context.threads_for(count * self.panel_entries(0) / 4, PARALLEL_ENTRIES);
         let tails = Rows::gather(count, threads, context, |index, context| {
             self.with_accumulator(context, |accumulator, context| {
-                accumulator.load(self.panels_from(index).take(1).flat_map(Panel::tails));
-                accumulator.reduce_by_panels(self.panels_from(index + 1), context)
+                accumulator.load(&mut self.panels_from(index).take(1).flat_map(Panel::tails));
+                self.reduce_by_panels(accumulator, index + 1, context).map(drop)
             })
         })?;
         Ok((self.panels_from(0).flat_map(|panel| panel.leads.iter().copied()).collect(), tails))
@@ -215,12 +216,12 @@ impl<'a, F: Arithmetic> Echelon<'a, F> {
         let count = applied + self.panels_from(applied).count();
         if count > applied && !rows[0].columns.is_empty() {
             rows = self.with_accumulator(context, |accumulator, context| {
-                accumulator.load(rows.iter().map(DenseRow::as_row));
-                accumulator.reduce_by_panels(self.panels_from(applied), context)
+                accumulator.load(&mut rows.iter().map(DenseRow::as_row));
+                self.reduce_by_panels(accumulator, applied, context).map(drop)
             })?;
         }
         if !rows[0].columns.is_empty() {
-            let panel = Panel::eliminate(self.field, &mut rows, context)?;
+            let panel = Panel::eliminate(&self.field, &mut rows, context)?;
             self.panels[count].get_or_init(|| panel);
         }
         Ok(rows)
@@ -231,29 +232,42 @@ impl<'a, F: Arithmetic> Echelon<'a, F> {
         let mut applied = 0;
         let rows = self.with_accumulator(context, |accumulator, context| {
             match block {
-                Block::Start(rows) => accumulator.load(rows.iter().take(LANES).copied()),
+                Block::Start(rows) => accumulator.load(&mut rows.iter().take(LANES).copied()),
                 Block::Random(rows, runs, seed) => {
                     context.rng = SmallRng::from_seed(seed);
-                    accumulator.load_random(rows, runs, context)?
+                    accumulator.load_random(&self.field, rows, runs, context)?
                 }
             }
             accumulator.reduce_by_pivots(self.pivots, &self.pivot_runs, context)?;
-            accumulator.reduce_by_panels(self.panels_from(0).inspect(|_| applied += 1), context)
+            self.reduce_by_panels(accumulator, 0, context).map(|count| applied = count)
         })?;
         Ok((rows, applied))
+    }
+
+    /// Applies the panels from `first` on, and counts them. Each is zero at the earlier ones' leads.
+    fn reduce_by_panels(
+        &self,
+        accumulator: &mut dyn Accumulator,
+        first: usize,
+        context: &mut Context,
+    ) -> Result<usize> {
+        self.panels_from(first).try_fold(0, |count, panel| {
+            accumulator.reduce_by_panel(panel);
+            context.poll().map(|()| count + 1)
+        })
     }
 
     /// Lends an accumulator to `work`, and returns the rows left in it.
     fn with_accumulator(
         &self,
         context: &mut Context,
-        work: impl FnOnce(&mut Accumulator<F>, &mut Context) -> Result<()>,
+        work: impl FnOnce(&mut dyn Accumulator, &mut Context) -> Result<()>,
     ) -> Result<Vec<DenseRow>> {
         context.poll()?;
         let idle = self.idle.lock().ok().and_then(|mut idle| idle.pop());
         let mut accumulator =
-            idle.map_or_else(|| Accumulator::new(self.field, self.width, context), Ok)?;
-        work(&mut accumulator, context)?;
+            idle.map_or_else(|| accumulator(&self.field, self.width, context), Ok)?;
+        work(&mut *accumulator, context)?;
         let rows = accumulator.unload(&self.free_columns, context);
         if let Ok(mut idle) = self.idle.lock() {
             idle.push(accumulator);

@@ -5,9 +5,10 @@
 //! too unless the remainders are dense.
 
 use super::echelon::Echelon;
-use super::kernels::{Arithmetic, LANES};
+use super::kernels::LANES;
 use super::matrix::{DenseRow, Matrix, Row, Rows};
 use super::sparse::{OPERATION_WORK, Pivots, SparseEchelon};
+use crate::algebra::Field;
 use crate::run::{Context, Phase, Result};
 
 /// What even the smallest matrix costs.
@@ -16,14 +17,14 @@ const MATRIX_WORK: usize = 8000;
 const DENSE_ONE_IN: usize = 8;
 
 /// A matrix that is ready for the second step.
-enum Stage<'a, F> {
-    Blocks(Echelon<'a, F>, &'a [Row<'a>]),
-    Sparse(SparseEchelon<F>),
+enum Stage<'a> {
+    Blocks(Echelon<'a>, &'a [Row<'a>]),
+    Sparse(SparseEchelon),
 }
 
 impl Matrix<'_> {
     /// Each source, reduced by the pivots.
-    pub fn remainders<F: Arithmetic>(&self, field: F, context: &mut Context) -> Result<Rows> {
+    pub fn remainders(&self, field: &Field, context: &mut Context) -> Result<Rows> {
         self.booked(context, |context| match self.sparse_remainders(field, 1, context)? {
             Some(rows) => Ok(rows),
             None => {
@@ -33,7 +34,7 @@ impl Matrix<'_> {
     }
 
     /// Each source, reduced by the pivots and by the sources before it: monic, or zero.
-    pub fn ordered_echelon<F: Arithmetic>(&self, field: F, context: &mut Context) -> Result<Rows> {
+    pub fn ordered_echelon(&self, field: &Field, context: &mut Context) -> Result<Rows> {
         self.eliminate(field, true, context, |stage, context| match stage {
             Stage::Sparse(echelon) => Ok(echelon.rows),
             Stage::Blocks(mut echelon, sources) => {
@@ -45,9 +46,9 @@ impl Matrix<'_> {
 
     /// The new rows of the reduced echelon form, as leads and tails. If `useful` is given, it
     /// learns for each source whether it is needed to span them.
-    pub fn reduced_echelon<F: Arithmetic>(
+    pub fn reduced_echelon(
         &self,
-        field: F,
+        field: &Field,
         useful: Option<&mut Vec<bool>>,
         context: &mut Context,
     ) -> Result<(Vec<u32>, Rows)> {
@@ -74,12 +75,12 @@ impl Matrix<'_> {
     }
 
     /// Unless `finish` needs `every_row`, it may see only the nonzero remainders.
-    fn eliminate<F: Arithmetic, T>(
+    fn eliminate<T>(
         &self,
-        field: F,
+        field: &Field,
         every_row: bool,
         context: &mut Context,
-        finish: impl FnOnce(Stage<F>, &mut Context) -> Result<T>,
+        finish: impl FnOnce(Stage, &mut Context) -> Result<T>,
     ) -> Result<T> {
         self.booked(context, |context| {
             // Blocks of random combinations spare most of the rows that would give zero.
@@ -100,9 +101,9 @@ impl Matrix<'_> {
 
     /// The remainders, if samples show that they cost less than blocks would, of which there are
     /// `saving` times fewer than the sources fill.
-    fn sparse_remainders<F: Arithmetic>(
+    fn sparse_remainders(
         &self,
-        field: F,
+        field: &Field,
         saving: usize,
         context: &mut Context,
     ) -> Result<Option<Rows>> {

@@ -12,6 +12,7 @@
 use std::sync::Arc;
 
 use super::kernels::RUN;
+use crate::algebra::{Field, Slice, Values};
 use crate::run::{Charge, Context, Result};
 
 /// A sparse row that borrows its entries.
@@ -21,7 +22,7 @@ pub(crate) struct Row<'a> {
     pub lead: Option<u32>,
     /// Increasing. Rows whose columns are ends of one array are worked on together.
     pub columns: &'a [u32],
-    pub values: &'a [u32],
+    pub values: Slice<'a>,
 }
 
 impl Row<'_> {
@@ -39,29 +40,32 @@ impl Row<'_> {
 pub(crate) struct DenseRow {
     /// Increasing.
     pub columns: Arc<[u32]>,
-    pub values: Vec<u32>,
+    pub values: Values,
 }
 
 impl DenseRow {
     /// The column and value of each nonzero entry.
-    pub fn entries(&self) -> impl DoubleEndedIterator<Item = (u32, u32)> + '_ {
-        self.columns
-            .iter()
-            .copied()
-            .zip(self.values.iter().copied())
-            .filter(|&(_, value)| value != 0)
+    pub fn entries(&self) -> impl DoubleEndedIterator<Item = (u32, u64)> + '_ {
+        self.columns.iter().copied().zip(self.values.iter()).filter(|&(_, value)| value != 0)
+    }
+
+    /// The row as a vector of this length, whose first place is the column `start`.
+    pub(super) fn spread(&self, field: &Field, start: usize, length: usize) -> Values {
+        let mut vector = field.zeros(length);
+        self.entries().for_each(|(column, value)| vector.set(column as usize - start, value));
+        vector
     }
 
     fn bytes(&self) -> usize {
-        64 + 4 * self.values.len() + 4 * self.columns.len() / Arc::strong_count(&self.columns)
+        64 + self.values.bytes() + 4 * self.columns.len() / Arc::strong_count(&self.columns)
     }
 
     pub fn is_zero(&self) -> bool {
-        self.entries().next().is_none()
+        self.values.all().is_zero()
     }
 
     pub fn as_row(&self) -> Row<'_> {
-        Row { lead: None, columns: &self.columns, values: &self.values }
+        Row { lead: None, columns: &self.columns, values: self.values.all() }
     }
 }
 

@@ -13,9 +13,11 @@ mod matrix;
 mod panel;
 mod product;
 mod sparse;
+mod sums;
+mod tape;
 
 pub(crate) use dense::Span;
 pub(crate) use echelon::Echelon;
-pub(crate) use kernels::Arithmetic;
 pub(crate) use matrix::{DenseRow, Matrix, Row, Rows};
 pub(crate) use product::product;
+pub(crate) use tape::{Place, Tape};

@@ -1,28 +1,24 @@
 //! The new pivots that one accumulator's rows give.
 
 use super::dense::Span;
-use super::kernels::Arithmetic;
 use super::matrix::{DenseRow, Row};
+use crate::algebra::{Field, Values, remove_places};
 use crate::run::{Charge, Context, Result};
 
 /// Rows that are reduced by each other: an identity matrix at `leads`, beside a dense block.
 pub(super) struct Panel {
     pub leads: Vec<u32>,
     pub columns: Vec<u32>,
-    pub rows: Vec<Vec<u32>>,
+    pub rows: Vec<Values>,
     _charge: Charge,
 }
 
 impl Panel {
     /// Reduces each of `rows`, which share their columns, by those before it and makes it monic.
     /// Returns the panel that spans them.
-    pub fn eliminate<F: Arithmetic>(
-        field: F,
-        rows: &mut [DenseRow],
-        context: &mut Context,
-    ) -> Result<Self> {
+    pub fn eliminate(field: &Field, rows: &mut [DenseRow], context: &mut Context) -> Result<Self> {
         let all_columns = rows[0].columns.clone();
-        let _charge = context.charge(4 * all_columns.len() * (rows.len() + 1))?;
+        let _charge = context.charge(field.bytes() * all_columns.len() * (rows.len() + 1))?;
         let mut span = Span::new(field);
         for row in rows {
             span.reduce(&mut row.values, context);
@@ -31,7 +27,7 @@ impl Panel {
         let (leads, mut rows) = span.into_reduced(context);
         let mut places = leads.clone();
         places.sort_unstable();
-        rows.iter_mut().for_each(|row| remove_places(row, &places));
+        rows.iter_mut().for_each(|row| row.remove_places(&places));
         let mut columns = all_columns.to_vec();
         remove_places(&mut columns, &places);
         Ok(Self {
@@ -44,15 +40,6 @@ impl Panel {
 
     /// The rows, with the leads apart.
     pub fn tails(&self) -> impl Iterator<Item = Row<'_>> {
-        self.rows.iter().map(|values| Row { lead: None, columns: &self.columns, values })
+        self.rows.iter().map(|row| Row { lead: None, columns: &self.columns, values: row.all() })
     }
-}
-
-/// Removes the entries at the increasing `places`.
-fn remove_places(values: &mut Vec<u32>, places: &[usize]) {
-    for (removed, &place) in places.iter().enumerate() {
-        let end = places.get(removed + 1).copied().unwrap_or(values.len());
-        values.copy_within(place + 1..end, place - removed);
-    }
-    values.truncate(values.len() - places.len());
 }

@@ -1,7 +1,7 @@
 //! Elimination one row at a time, for matrices in which a row meets few of the pivots.
 
-use super::kernels::Arithmetic;
 use super::matrix::{DenseRow, Row, Rows};
+use crate::algebra::{Field, Slice, Values, Word};
 use crate::run::{Charge, Context, Result};
 
 /// The work of one multiply-add, which mostly misses the cache.
@@ -29,9 +29,9 @@ impl<'a> Pivots<'a> {
     }
 
     /// Whether a few of `rows` take fewer than `operations` each on average.
-    pub fn reduce_within<F: Arithmetic>(
+    pub fn reduce_within(
         &self,
-        field: F,
+        field: &Field,
         rows: &[Row],
         operations: usize,
         context: &mut Context,
@@ -47,12 +47,7 @@ impl<'a> Pivots<'a> {
     }
 
     /// Each of `rows`, reduced.
-    pub fn remainders<F: Arithmetic>(
-        &self,
-        field: F,
-        rows: &[Row],
-        context: &mut Context,
-    ) -> Result<Rows> {
+    pub fn remainders(&self, field: &Field, rows: &[Row], context: &mut Context) -> Result<Rows> {
         let shares = Vec::from_iter(rows.chunks(SHARE.max(rows.len() / 8)));
         let threads = context.threads_for(rows.len(), 2 * SHARE);
         Rows::gather(shares.len(), threads, context, |index, context| {
@@ -67,24 +62,29 @@ impl<'a> Pivots<'a> {
 }
 
 /// Rows in echelon form, each monic or zero.
-pub(super) struct SparseEchelon<F> {
+pub(super) struct SparseEchelon {
     pub rows: Rows,
     /// By column, the row that leads there.
     places: Vec<u32>,
-    row: SparseRow<F>,
+    row: SparseRow,
 }
 
-impl<F: Arithmetic> SparseEchelon<F> {
+impl SparseEchelon {
     /// Reduces each of `sources` by those before it.
-    pub fn new(field: F, width: usize, sources: &[Row], context: &mut Context) -> Result<Self> {
+    pub fn new(
+        field: &Field,
+        width: usize,
+        sources: &[Row],
+        context: &mut Context,
+    ) -> Result<Self> {
         let (rows, row) = (Rows::new(context)?, SparseRow::new(field, width, context)?);
         let mut echelon = Self { rows, places: vec![u32::MAX; width], row };
         for source in sources {
             let Self { rows, places, row } = &mut echelon;
             let mut new = row.reduce(source, |column| tail(rows.rows.get(places[column] as usize)));
             if let Some(&lead) = new.columns.first() {
-                let inverse = field.inv(new.values[0]);
-                new.values.iter_mut().for_each(|value| *value = field.mul(*value, inverse));
+                let inverse = field.inv(new.values.get(0));
+                field.scale(&mut new.values, inverse);
                 places[lead as usize] = rows.rows.len() as u32;
             }
             rows.extend([new])?;
@@ -114,33 +114,33 @@ impl<F: Arithmetic> SparseEchelon<F> {
 }
 
 fn tail(row: Option<&DenseRow>) -> Option<Row<'_>> {
-    row.map(|row| Row { lead: None, columns: &row.columns[1..], values: &row.values[1..] })
+    row.map(|row| Row { lead: None, columns: &row.columns[1..], values: row.values.part(1..) })
 }
 
 /// One row while it is reduced.
-struct SparseRow<F> {
-    field: F,
+struct SparseRow {
+    field: Field,
     /// All zero between uses.
     sums: Vec<u64>,
     /// A bit for each column that may not be zero, and one for each word of those.
     touched: [Vec<u64>; 2],
     columns: Vec<u32>,
-    values: Vec<u32>,
+    values: Values,
     operations: usize,
     /// Beyond this no pivot is applied, and the results mean nothing.
     most_operations: usize,
     _charge: Charge,
 }
 
-impl<F: Arithmetic> SparseRow<F> {
-    fn new(field: F, width: usize, context: &Context) -> Result<Self> {
+impl SparseRow {
+    fn new(field: &Field, width: usize, context: &Context) -> Result<Self> {
         Ok(Self {
-            field,
+            field: field.clone(),
             _charge: context.charge(24 * width)?,
             sums: vec![0; width],
             touched: [64, 64 * 64].map(|share| vec![0; width.div_ceil(share)]),
             columns: Vec::new(),
-            values: Vec::new(),
+            values: field.zeros(0),
             operations: 0,
             most_operations: usize::MAX,
         })
@@ -148,13 +148,13 @@ impl<F: Arithmetic> SparseRow<F> {
 
     /// `pivot` gives the tail of the monic row that leads in a column.
     fn reduce<'a>(&mut self, source: &Row, pivot: impl Fn(usize) -> Option<Row<'a>>) -> DenseRow {
-        self.add(1, source.lead.as_slice(), &[1]);
+        self.add(1, source.lead.as_slice(), self.field.one());
         self.add(1, source.columns, source.values);
         for group in 0..self.touched[1].len() {
             while let Some(word) = first_bit(&self.touched[1], group) {
                 while let Some(column) = first_bit(&self.touched[0], word) {
                     self.touched[0][word] &= self.touched[0][word] - 1;
-                    let value = self.field.element(std::mem::take(&mut self.sums[column]));
+                    let value = self.field.settle(std::mem::take(&mut self.sums[column]));
                     match pivot(column) {
                         _ if value == 0 || self.operations > self.most_operations => {}
                         Some(row) => self.add(self.field.neg(value), row.columns, row.values),
@@ -171,22 +171,28 @@ impl<F: Arithmetic> SparseRow<F> {
             if self.columns.is_empty() { Default::default() } else { self.columns[..].into() };
         let row = DenseRow { columns, values: self.values.clone() };
         self.columns.clear();
-        self.values.clear();
+        self.values.resize(0);
         row
     }
 
     #[inline]
-    fn add(&mut self, factor: u32, columns: &[u32], values: &[u32]) {
+    fn add(&mut self, factor: u64, columns: &[u32], values: Slice) {
         // Finding a row and its factor costs as much as a few entries.
         self.operations += columns.len() + 4;
-        let (field, sums, [bits, words]) = (self.field, &mut self.sums[..], &mut self.touched);
-        for (&column, &value) in columns.iter().zip(values) {
-            let (column, sum) = (column as usize, &mut sums[column as usize]);
-            if *sum == 0 {
-                bits[column / 64] |= 1 << (column % 64);
-                words[column / 4096] |= 1 << (column / 64 % 64);
+        let (sums, touched) = (&mut self.sums[..], &mut self.touched);
+        match &self.field {
+            &Field::Short(field) => update(sums, touched, columns, values, |sum, value| {
+                field.add_product(sum, factor as u32, value)
+            }),
+            &Field::Long(field) => {
+                let factor = field.factor(factor);
+                update(sums, touched, columns, values, |sum, it| {
+                    field.add(sum, field.times(it, factor))
+                })
             }
-            *sum = field.add_product(*sum, factor, value);
+            field => {
+                update(sums, touched, columns, values, |sum, it| field.add_product(sum, factor, it))
+            }
         }
     }
 
@@ -194,6 +200,24 @@ impl<F: Arithmetic> SparseRow<F> {
         let operations = std::mem::take(&mut self.operations);
         context.statistics.field_operations += operations as u64;
         context.spend(OPERATION_WORK * operations + 60)
+    }
+}
+
+#[inline]
+fn update<W: Word>(
+    sums: &mut [u64],
+    [bits, words]: &mut [Vec<u64>; 2],
+    columns: &[u32],
+    values: Slice,
+    step: impl Fn(u64, W) -> u64,
+) {
+    for (&column, &value) in columns.iter().zip(W::of(values)) {
+        let (column, sum) = (column as usize, &mut sums[column as usize]);
+        if *sum == 0 {
+            bits[column / 64] |= 1 << (column % 64);
+            words[column / 4096] |= 1 << (column / 64 % 64);
+        }
+        *sum = step(*sum, value);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::certificates::{Witness, carry};
 use super::division::Division;
-use crate::algebra::{Field, Order, Polynomial, Ring, divides};
+use crate::algebra::{Order, Polynomial, Ring, divides};
 use crate::ideal::{Generators, Request};
 use crate::lift;
 use crate::run::{Context, Error, ErrorKind, Result};

@@ -3,10 +3,9 @@
 //! The points are never solved for. In the finite algebra A of the fibre there is an element w that
 //! exactly the nilpotent ones annihilate, so g vanishes at all the points if and only if g·w = 0.
 
-use super::univariate::{derivative, gcd};
-use crate::algebra::{Order, Poly, Workspace};
+use crate::algebra::{Field, Order, Poly, Values, Workspace};
 use crate::groebner::{Multiplication, Staircase, extend, is_whole_ring};
-use crate::linalg::{Arithmetic, Span};
+use crate::linalg::Span;
 use crate::run::{Charge, Context, Result};
 
 /// A larger algebra would make each product with a variable too slow.
@@ -21,28 +20,28 @@ pub(crate) enum Multiplicities {
 
 /// How a variable acts on the algebra.
 enum Action {
-    Scalar(u32),
+    Scalar(u64),
     Matrix(Multiplication),
 }
 
-pub(super) struct Fibre<F> {
-    field: F,
+pub(super) struct Fibre {
+    pub field: Field,
     actions: Vec<Action>,
     /// The element w.
-    pub witness: Vec<u32>,
+    pub witness: Values,
     _charge: Charge,
 }
 
-impl<F: Arithmetic> Fibre<F> {
+impl Fibre {
     /// `None` if the fibre is empty, infinite or too large.
     pub fn random(
-        ring: &Workspace<F>,
+        ring: &Workspace,
         generators: &[Poly],
         fixed: &[usize],
         multiplicities: Multiplicities,
         context: &mut Context,
     ) -> Result<Option<Self>> {
-        let (field, free) = (ring.field, ring.variables() - fixed.len());
+        let (field, free) = (&ring.field, ring.variables() - fixed.len());
         let value = |variable| fixed.contains(&variable).then(|| field.random(&mut context.rng));
         let values = Vec::from_iter((0..ring.variables()).map(value));
         let small = &mut Workspace::new(field, free, Order::Grevlex, context)?;
@@ -65,10 +64,10 @@ impl<F: Arithmetic> Fibre<F> {
             });
         }
         let size = staircase.monomials.len();
-        let mut witness = vec![0; size];
-        witness[size - 1] = 1;
-        let _charge = context.charge(12 * size * size)?;
-        let mut fibre = Self { field, actions, witness, _charge };
+        let mut witness = field.zeros(size);
+        witness.set(size - 1, 1);
+        let _charge = context.charge(3 * field.bytes() * size * size)?;
+        let mut fibre = Self { field: field.clone(), actions, witness, _charge };
         while multiplicities == Multiplicities::Dropped && fibre.lower_multiplicities(context)? {}
         Ok(Some(fibre))
     }
@@ -77,39 +76,39 @@ impl<F: Arithmetic> Fibre<F> {
     pub fn times(
         &self,
         variable: usize,
-        element: &[u32],
+        element: &Values,
         context: &mut Context,
-    ) -> Result<Vec<u32>> {
+    ) -> Result<Values> {
         match &self.actions[variable] {
             Action::Scalar(value) => {
-                Ok(element.iter().map(|&e| self.field.mul(*value, e)).collect())
+                Ok(self.field.collect(element.iter().map(|e| self.field.mul(*value, e))))
             }
-            Action::Matrix(matrix) => matrix.apply(self.field, element, context),
+            Action::Matrix(matrix) => matrix.apply(&self.field, element, context),
         }
     }
 
     /// If f is the minimal polynomial of a random linear form l on w, replaces w by gcd(f, f')(l)·w.
     /// Says whether that was a change.
     fn lower_multiplicities(&mut self, context: &mut Context) -> Result<bool> {
-        let (field, size) = (self.field, self.witness.len());
+        let (field, size) = (&self.field, self.witness.len());
         let form = Vec::from_iter(self.actions.iter().map(|_| field.random(&mut context.rng)));
         let (mut powers, mut span) = (vec![self.witness.clone()], Span::new(field));
         let minimal = loop {
             // The places after the element record which powers a combination is made of.
             let mut vector = powers[powers.len() - 1].clone();
-            vector.resize(size + powers.len() - 1, 0);
+            vector.resize(size + powers.len() - 1);
             vector.push(1);
             context.spend(powers.len() * vector.len())?;
             span.reduce(&mut vector, context);
-            if vector[..size].iter().all(|&value| value == 0) {
-                break vector.split_off(size);
+            if vector.part(..size).is_zero() {
+                break Vec::from_iter(vector.part(size..).iter());
             }
             span.insert(&mut vector);
             let products =
                 (0..form.len()).map(|v| self.times(v, &powers[powers.len() - 1], context));
             powers.push(combination(field, &form, &products.collect::<Result<Vec<_>>>()?));
         };
-        let repeated = gcd(field, derivative(field, &minimal), minimal);
+        let repeated = field.gcd(&minimal, &field.derivative(&minimal));
         if repeated.len() > 1 {
             self.witness = combination(field, &repeated, &powers);
         }
@@ -117,11 +116,10 @@ impl<F: Arithmetic> Fibre<F> {
     }
 }
 
-fn combination<F: Arithmetic>(field: F, scalars: &[u32], vectors: &[Vec<u32>]) -> Vec<u32> {
-    let (mut sums, mut result) = (vec![0; vectors[0].len()], vec![0; vectors[0].len()]);
+fn combination(field: &Field, scalars: &[u64], vectors: &[Values]) -> Values {
+    let mut sums = vec![0; vectors[0].len()];
     for (&scalar, vector) in scalars.iter().zip(vectors) {
-        field.add_multiple(&mut sums, scalar, vector);
+        field.accumulate(&mut sums, scalar, vector.all());
     }
-    field.settle(&sums, &mut result);
-    result
+    field.settle_all(&sums)
 }

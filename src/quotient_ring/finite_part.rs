@@ -4,7 +4,6 @@ use hashbrown::HashSet;
 
 use super::torsion::Torsion;
 use crate::algebra::{Divisors, Monomial, Monomials, Poly, Workspace, minimal_quotients};
-use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
 
 /// A larger finite part would take square matrices of gigabytes.
@@ -15,8 +14,8 @@ const MOST_MULTIPLES: usize = 1 << 20;
 /// Generators of an ideal that holds every finite-dimensional submodule of R/I, and whose elements
 /// a polynomial in `variable`, or in an earlier one, annihilates. `None` if the linear algebra
 /// would be too large.
-pub(crate) fn torsion<F: Arithmetic>(
-    ring: &mut Workspace<F>,
+pub(crate) fn torsion(
+    ring: &mut Workspace,
     basis: &[Poly],
     variable: usize,
     context: &mut Context,

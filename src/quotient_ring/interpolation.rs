@@ -4,9 +4,9 @@
 //! likely add none either. Nothing here is certain, and callers must not rely on it.
 
 use super::fibre::{Fibre, Multiplicities};
-use crate::algebra::{Monomial, Poly, Workspace};
+use crate::algebra::{Monomial, Poly, Values, Workspace};
 use crate::groebner::Staircase;
-use crate::linalg::{Arithmetic, Echelon};
+use crate::linalg::Echelon;
 use crate::run::{Context, Result};
 
 /// The most unknown coefficients.
@@ -14,16 +14,16 @@ const MOST_MONOMIALS: usize = 4000;
 /// After this many unusable fibres in a row, the field is too small or the fibres too large.
 const MOST_FAILURES: usize = 4;
 
-pub(crate) struct Interpolation<F> {
+pub(crate) struct Interpolation {
     generators: Vec<Poly>,
     /// The variables that a fibre fixes.
     fixed: Vec<usize>,
     multiplicities: Multiplicities,
     /// All of one size, unless there is only one.
-    fibres: Vec<Fibre<F>>,
+    fibres: Vec<Fibre>,
 }
 
-impl<F: Arithmetic> Interpolation<F> {
+impl Interpolation {
     pub fn new(generators: &[Poly], fixed: &[usize], multiplicities: Multiplicities) -> Self {
         Self {
             generators: generators.to_vec(),
@@ -37,7 +37,7 @@ impl<F: Arithmetic> Interpolation<F> {
     /// fibres. `None` if there are too many monomials, or too few fibres.
     pub fn vanishing(
         &mut self,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         basis: &[Poly],
         degree: u64,
         context: &mut Context,
@@ -48,7 +48,7 @@ impl<F: Arithmetic> Interpolation<F> {
         };
         let monomials = Vec::from_iter(staircase.monomials.iter().rev().copied());
         let origins = origins(ring, &staircase)?;
-        let mut conditions = Echelon::new(ring.field, monomials.len(), &[]);
+        let mut conditions = Echelon::new(&ring.field, monomials.len(), &[]);
         let (mut rank, mut used) = (0, 0);
         while rank < monomials.len() {
             // Sixteen rows cost no more than one.
@@ -66,7 +66,7 @@ impl<F: Arithmetic> Interpolation<F> {
             }
         }
         let (bound, tails) = conditions.back_substitute(context)?;
-        let _charge = context.charge(8 * rank * (monomials.len() - rank))?;
+        let _charge = context.charge(16 * rank * (monomials.len() - rank))?;
         let mut kernel = Vec::from_iter(monomials.iter().map(|&monomial| vec![(monomial, 1)]));
         for (&column, tail) in bound.iter().zip(&tails.rows) {
             kernel[column as usize].clear();
@@ -80,18 +80,13 @@ impl<F: Arithmetic> Interpolation<F> {
 
     /// Draws fibres until there is one at `index`. A special fibre shows by its size, so the first
     /// counts only once a second agrees with it.
-    fn has_fibre(
-        &mut self,
-        index: usize,
-        ring: &Workspace<F>,
-        context: &mut Context,
-    ) -> Result<bool> {
+    fn has_fibre(&mut self, index: usize, ring: &Workspace, context: &mut Context) -> Result<bool> {
         let mut failures = 0;
         while self.fibres.len() <= index.max(1) && failures < MOST_FAILURES {
             let fibre =
                 Fibre::random(ring, &self.generators, &self.fixed, self.multiplicities, context)?;
-            let fibre = fibre.filter(|fibre| fibre.witness.iter().any(|&value| value != 0));
-            let fits = |fibre: &Fibre<F>| {
+            let fibre = fibre.filter(|fibre| !fibre.witness.all().is_zero());
+            let fits = |fibre: &Fibre| {
                 self.fibres.first().is_none_or(|first| first.witness.len() == fibre.witness.len())
             };
             match fibre {
@@ -107,7 +102,7 @@ impl<F: Arithmetic> Interpolation<F> {
 }
 
 /// For each monomial after 1, from the smallest: a variable, and the index of the quotient by it.
-fn origins<F>(ring: &mut Workspace<F>, staircase: &Staircase) -> Result<Vec<(usize, usize)>> {
+fn origins(ring: &mut Workspace, staircase: &Staircase) -> Result<Vec<(usize, usize)>> {
     let (table, last) = (&mut ring.monomials, staircase.monomials.len() - 1);
     let origin = |&monomial: &Monomial| {
         let variable = table.exponents(monomial).iter().rposition(|&e| e > 0).unwrap_or_default();
@@ -118,16 +113,12 @@ fn origins<F>(ring: &mut Workspace<F>, staircase: &Staircase) -> Result<Vec<(usi
 }
 
 /// The conditions of one fibre: a row for each coordinate of its algebra, a column for each monomial.
-fn values<F: Arithmetic>(
-    fibre: &Fibre<F>,
-    origins: &[(usize, usize)],
-    context: &mut Context,
-) -> Result<Vec<Vec<u32>>> {
-    let _charge = context.charge(8 * origins.len() * fibre.witness.len())?;
+fn values(fibre: &Fibre, origins: &[(usize, usize)], context: &mut Context) -> Result<Vec<Values>> {
+    let _charge = context.charge(2 * fibre.field.bytes() * origins.len() * fibre.witness.len())?;
     let mut columns = vec![fibre.witness.clone()];
     for &(variable, quotient) in origins {
         columns.push(fibre.times(variable, &columns[quotient], context)?);
     }
-    let row = |place: usize| Vec::from_iter(columns.iter().map(|column| column[place]));
-    Ok((0..fibre.witness.len()).map(row).filter(|row| row.iter().any(|&v| v != 0)).collect())
+    let row = |place: usize| fibre.field.collect(columns.iter().map(|column| column.get(place)));
+    Ok((0..fibre.witness.len()).map(row).filter(|row| !row.all().is_zero()).collect())
 }

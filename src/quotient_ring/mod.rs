@@ -5,7 +5,6 @@ mod finite_part;
 mod interpolation;
 mod line;
 mod torsion;
-mod univariate;
 
 pub(crate) use fibre::Multiplicities;
 pub(crate) use finite_part::torsion;

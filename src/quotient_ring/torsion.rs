@@ -14,9 +14,9 @@
 //! So each open chain gives one condition on c, and T is where these and their products with all
 //! powers of M vanish. No matrix is larger than the closed chains, however large the staircase.
 
-use crate::algebra::{Divisors, Monomial, Poly, Workspace};
+use crate::algebra::{Divisors, Field, Monomial, Poly, Values, Workspace};
 use crate::groebner::{Image, Staircase, normal_forms};
-use crate::linalg::{Arithmetic, Echelon, Rows, product};
+use crate::linalg::{Echelon, Rows, product};
 use crate::run::{Charge, Context, Result};
 
 /// The most monomials in a staircase, and the most entries in its linear forms.
@@ -40,8 +40,8 @@ pub(super) struct Torsion {
 
 impl Torsion {
     /// `None` if the matrices would be too large.
-    pub fn new<F: Arithmetic>(
-        ring: &mut Workspace<F>,
+    pub fn new(
+        ring: &mut Workspace,
         basis: &[Poly],
         variable: usize,
         degree: u64,
@@ -55,15 +55,15 @@ impl Torsion {
             .monomials
             .partition_point(|&monomial| ring.monomials.degree(monomial) > degree);
         let multiplication = staircase.multiplication(ring, basis, variable, top, context)?;
-        let chains = Chains::new(top, &multiplication.images);
+        let chains = Chains::new(&ring.field, top, &multiplication.images);
         let entries = chains.closed.len() * staircase.monomials.len();
         if entries > MOST_ENTRIES {
             return Ok(None);
         }
-        let _charge = context.charge(4 * entries)?;
+        let _charge = context.charge(ring.field.bytes() * entries)?;
 
-        let (forms, conditions) = chains.descend(ring.field, context)?;
-        let (bound, conditions) = chains.solve(ring.field, conditions, context)?;
+        let (forms, conditions) = chains.descend(&ring.field, context)?;
+        let (bound, conditions) = chains.solve(&ring.field, conditions, context)?;
         let mut is_free = vec![true; chains.closed.len()];
         bound.iter().for_each(|&index| is_free[index as usize] = false);
         Ok(Some(Self {
@@ -87,9 +87,9 @@ impl Torsion {
     ///
     /// Those with minimal leads are enough if the other variables keep T as well. That is not
     /// certain, so further elements join them unless they reduce to zero.
-    pub fn generators<F: Arithmetic>(
+    pub fn generators(
         &self,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         basis: &[Poly],
         context: &mut Context,
     ) -> Result<Vec<Poly>> {
@@ -113,25 +113,25 @@ impl Torsion {
     }
 
     /// The element with these values of free coordinates, by increasing index, and zero at the rest.
-    fn element<F: Arithmetic>(
+    fn element(
         &self,
-        ring: &Workspace<F>,
-        values: &[(usize, u32)],
+        ring: &Workspace,
+        values: &[(usize, u64)],
         context: &mut Context,
     ) -> Result<Option<Poly>> {
         let (field, mut solution) =
-            (ring.field, vec![0; values.last().map_or(0, |last| last.0 + 1)]);
+            (&ring.field, vec![0; values.last().map_or(0, |last| last.0 + 1)]);
         values.iter().for_each(|&(index, value)| solution[index] = value);
         for (&index, row) in self.bound.iter().zip(&self.conditions.rows) {
             let known =
                 row.columns.iter().map_while(|&column| solution.get(column as usize).copied());
-            let value = field.neg(field.dot(known.zip(row.values.iter().copied())));
+            let value = field.neg(field.dot(known.zip(row.values.iter())));
             if value != 0 {
                 solution[index as usize] = value;
             }
         }
         let on_open = |(monomial, form): &(Monomial, Form)| {
-            (*monomial, field.dot(form.iter().copied().zip(solution.iter().copied())))
+            (*monomial, field.dot(form.iter().zip(solution.iter().copied())))
         };
         let terms = self
             .closed
@@ -144,7 +144,7 @@ impl Torsion {
 }
 
 /// A linear form in the coefficients on the closed chains. The zero form may be empty.
-type Form = Vec<u32>;
+type Form = Values;
 type PlacedForm = (usize, Form);
 
 /// The chains of a staircase. A *place* counts in the staircase, an *index* in `closed`.
@@ -158,14 +158,14 @@ struct Chains<'a> {
     /// The indices of u and of xu, where both are in a closed chain.
     links: Vec<(usize, usize)>,
     /// The index of the last monomial of each closed chain, and its image.
-    ends: Vec<(usize, &'a [u32])>,
+    ends: Vec<(usize, &'a Values)>,
     /// By index, the coefficients in the images of the ends.
-    end_columns: Vec<Vec<u32>>,
+    end_columns: Vec<Values>,
 }
 
 impl<'a> Chains<'a> {
     /// `images` are those of the places from `top` on.
-    fn new(top: usize, images: &'a [Image]) -> Self {
+    fn new(field: &Field, top: usize, images: &'a [Image]) -> Self {
         let size = top + images.len();
         let (mut below, mut is_closed) = (vec![None; size], vec![false; size]);
         for (place, image) in (top..).zip(images) {
@@ -181,7 +181,7 @@ impl<'a> Chains<'a> {
         let (mut links, mut ends) = (Vec::new(), Vec::new());
         for (index, &place) in closed.iter().enumerate() {
             match &images[place - top] {
-                Image::Dense(image) => ends.push((index, &image[..])),
+                Image::Dense(image) => ends.push((index, image)),
                 Image::Monomial(above) => {
                     links.push((index, closed.partition_point(|other| other > above)))
                 }
@@ -189,37 +189,37 @@ impl<'a> Chains<'a> {
         }
         let mut chains = Self { top, below, closed, links, ends, end_columns: Vec::new() };
         let column = |&place: &usize| {
-            chains.ends.iter().map(|end| chains.coefficient(end.1, place)).collect()
+            field.collect(chains.ends.iter().map(|end| chains.coefficient(end.1, place)))
         };
         chains.end_columns = chains.closed.iter().map(column).collect();
         chains
     }
 
     /// Goes down the open chains. Returns φ at each of their places, and the conditions at their feet.
-    fn descend<F: Arithmetic>(
+    fn descend(
         &self,
-        field: F,
+        field: &Field,
         context: &mut Context,
     ) -> Result<(Vec<PlacedForm>, Vec<Form>)> {
         let (mut forms, mut conditions) = (Vec::new(), Vec::new());
-        let mut level = Vec::from_iter((0..self.top).map(|place| (place, Form::new())));
+        let mut level = Vec::from_iter((0..self.top).map(|place| (place, Form::NONE)));
         while !level.is_empty() {
             let products = self.times_action(
                 field,
-                &Vec::from_iter(level.iter().map(|(_, form)| &form[..])),
+                &Vec::from_iter(level.iter().map(|(_, form)| form)),
                 context,
             )?;
             let mut next = Vec::new();
             for ((place, _), mut form) in level.iter().zip(products) {
                 for &(end, image) in &self.ends {
-                    form[end] = field.add(form[end], field.neg(self.coefficient(image, *place)));
+                    form.set(end, field.sub(form.get(end), self.coefficient(image, *place)));
                 }
-                if form.iter().all(|&value| value == 0) {
-                    form = Form::new();
+                if form.all().is_zero() {
+                    form = Form::NONE;
                 }
                 match self.below[*place] {
                     Some(below) => next.push((below, form)),
-                    None => conditions.extend((!form.is_empty()).then_some(form)),
+                    None => conditions.extend((!form.all().is_empty()).then_some(form)),
                 }
             }
             forms.append(&mut level);
@@ -229,42 +229,37 @@ impl<'a> Chains<'a> {
     }
 
     /// The reduced echelon form of `conditions` and their products with all powers of M.
-    fn solve<F: Arithmetic>(
+    fn solve(
         &self,
-        field: F,
+        field: &Field,
         mut conditions: Vec<Form>,
         context: &mut Context,
     ) -> Result<(Vec<u32>, Rows)> {
         let mut echelon = Echelon::new(field, self.closed.len(), &[]);
         while !conditions.is_empty() {
             let new = echelon.absorb(&conditions, context)?;
-            conditions = self.times_action(
-                field,
-                &Vec::from_iter(new.iter().map(|form| &form[..])),
-                context,
-            )?;
+            conditions = self.times_action(field, &Vec::from_iter(&new), context)?;
         }
         echelon.back_substitute(context)
     }
 
-    fn coefficient(&self, image: &[u32], place: usize) -> u32 {
-        (place + image.len()).checked_sub(self.below.len()).map_or(0, |offset| image[offset])
+    fn coefficient(&self, image: &Values, place: usize) -> u64 {
+        (place + image.len()).checked_sub(self.below.len()).map_or(0, |offset| image.get(offset))
     }
 
     /// Each of `forms` times M.
-    fn times_action<F: Arithmetic>(
+    fn times_action(
         &self,
-        field: F,
-        forms: &[&[u32]],
+        field: &Field,
+        forms: &[&Form],
         context: &mut Context,
-    ) -> Result<Vec<Vec<u32>>> {
+    ) -> Result<Vec<Values>> {
         let at_ends = product(field, forms, &self.end_columns, self.ends.len(), context)?;
-        let times = |(form, at_ends): (&&[u32], Vec<u32>)| {
-            let mut result = vec![0; self.closed.len()];
-            self.links
-                .iter()
-                .for_each(|&(index, above)| result[index] = *form.get(above).unwrap_or(&0));
-            self.ends.iter().zip(at_ends).for_each(|(&(index, _), value)| result[index] = value);
+        let times = |(form, at_ends): (&&Form, Values)| {
+            let mut result = field.zeros(self.closed.len());
+            let links = self.links.iter().filter(|link| link.1 < form.len());
+            links.for_each(|&(index, above)| result.set(index, form.get(above)));
+            self.ends.iter().zip(at_ends.iter()).for_each(|(end, value)| result.set(end.0, value));
             result
         };
         Ok(forms.iter().zip(at_ends).map(times).collect())

@@ -102,7 +102,7 @@ impl Context {
     }
 
     /// Runs `work` with parallelism turned off.
-    pub(super) fn single_threaded<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+    pub fn single_threaded<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
         let threads = std::mem::replace(&mut self.threads, 1);
         let result = work(self);
         self.threads = threads;

@@ -6,6 +6,8 @@ use std::sync::Mutex;
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::thread;
 
+use rand::{Rng, SeedableRng, rngs::SmallRng};
+
 use super::context::CALLBACK_INTERVAL;
 use super::{Context, Error, ErrorKind, Result};
 
@@ -23,6 +25,20 @@ impl Context {
         let results = self.share_out(items.into_iter(), threads, task);
         (self.limits, self.rng) = (limits, rng);
         results
+    }
+
+    /// As `map`, for tasks that draw random numbers.
+    pub fn map_seeded<I: Send, T: Send>(
+        &mut self,
+        items: impl IntoIterator<Item = I>,
+        threads: usize,
+        task: impl Fn(I, &mut Context) -> Result<T> + Sync,
+    ) -> Result<Vec<T>> {
+        let items = Vec::from_iter(items.into_iter().map(|item| (item, self.rng.random())));
+        self.map(items, threads, |(item, seed), context| {
+            context.rng = SmallRng::from_seed(seed);
+            task(item, context)
+        })
     }
 
     fn share_out<I, T: Send>(

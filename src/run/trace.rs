@@ -20,6 +20,14 @@ pub(crate) struct Trace {
     pub runs: HashMap<u64, Option<TracedRun>>,
     /// How the attempts, races and checks came out.
     outcomes: HashMap<u64, Option<bool>>,
+    is_for_points: bool,
+}
+
+impl Trace {
+    /// An empty trace of a job that may be recorded, and must take the same course at all points.
+    pub fn for_points() -> Self {
+        Self { is_for_points: true, ..Self::default() }
+    }
 }
 
 /// What a context does with traces.
@@ -44,6 +52,14 @@ impl Tracing {
 
     pub fn is_replaying(&self) -> bool {
         matches!(self, Self::Replaying(_))
+    }
+
+    pub fn is_for_points(&self) -> bool {
+        match self {
+            Self::Off => false,
+            Self::Learning(trace) => trace.is_for_points,
+            Self::Replaying(trace) | Self::Confirming(trace) => trace.is_for_points,
+        }
     }
 
     pub fn learn_run(&mut self, fingerprint: u64, run: TracedRun) {

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use super::step::SignatureRun;
 use crate::algebra::{Monomial, Monomials, Poly, Workspace};
 use crate::groebner::{extend, interreduce, is_whole_ring, whole_ring};
-use crate::linalg::Arithmetic;
 use crate::run::{Context, Patience, Result};
 
 /// After a fall in degree, F4 first gets a turn when a run has taken this much work.
@@ -51,23 +50,23 @@ impl Work {
         self.known_leads = known_leads;
     }
 
-    pub fn complete<F: Arithmetic>(
+    pub fn complete(
         &mut self,
         content: &Content,
         above: Arc<[Poly]>,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         context: &mut Context,
     ) -> Result<Arc<[Poly]>> {
         Ok(self.advance(content, above, false, ring, context)?.expect("no syzygy stops it"))
     }
 
     /// Works towards the basis. Gives `None` if a syzygy turns up and is to stop it.
-    pub fn advance<F: Arithmetic>(
+    pub fn advance(
         &mut self,
         content: &Content,
         above: Arc<[Poly]>,
         stops_at_syzygy: bool,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         context: &mut Context,
     ) -> Result<Option<Arc<[Poly]>>> {
         self.basis = match content {
@@ -91,12 +90,12 @@ impl Work {
 
     /// Signatures ignore a fall in degree, and the run may go on far beyond its basis. F4 makes use
     /// of the fall, so from then on it gets short turns.
-    fn run_to_basis<F: Arithmetic>(
+    fn run_to_basis(
         &mut self,
         one: &[Poly],
         above: &[Poly],
         stops_at_syzygy: bool,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         context: &mut Context,
     ) -> Result<Option<Vec<Poly>>> {
         let (start, mut next_turn, mut basis) = (context.work(), FIRST_TURN, None);
@@ -118,11 +117,11 @@ impl Work {
         Ok(basis)
     }
 
-    pub fn syzygies<F: Arithmetic>(
+    pub fn syzygies(
         &mut self,
         content: &Content,
         above: &[Poly],
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         context: &mut Context,
     ) -> Result<Vec<Poly>> {
         let is_regular = |poly| has_coprime_lead(&ring.monomials, poly, above);
@@ -139,11 +138,11 @@ impl Work {
 
     /// Quotients double the work and most polynomials have no syzygy, so a run starts without
     /// them and starts over with them at its first reduction to zero.
-    fn run_to_syzygies<F: Arithmetic>(
+    fn run_to_syzygies(
         &mut self,
         vector: &[Poly],
         above: &[Poly],
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         context: &mut Context,
     ) -> Result<Vec<Poly>> {
         let are_likely = self.expects_syzygies || self.basis.is_some() || self.taken > 0;
@@ -165,12 +164,12 @@ impl Work {
         Ok(fresh)
     }
 
-    fn start<F: Arithmetic>(
+    fn start(
         &self,
         vector: &[Poly],
         above: &[Poly],
         has_quotients: bool,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         context: &mut Context,
     ) -> Result<SignatureRun> {
         let run = SignatureRun::new(ring, above, vector, has_quotients, context)?;

@@ -1,16 +1,16 @@
-//! The sGB tree over a prime field, with the contract that callers are promised.
+//! The sGB tree over a finite field, with the contract that callers are promised.
 
 use std::sync::Arc;
 
 use super::{Content, NodeId, SgbTree};
-use crate::algebra::{Order, Poly, Polynomial, PrimeField, Ring, Workspace};
+use crate::algebra::{Order, Poly, Polynomial, Ring, Workspace};
 use crate::groebner::{export, extend, normal_forms, remainder};
 use crate::run::{Context, Result};
 
 /// Takes and gives the caller's polynomials, under any order.
 pub(crate) struct OpenTree {
     ring: Ring,
-    workspace: Workspace<PrimeField>,
+    workspace: Workspace,
     tree: SgbTree,
     /// For each node, what its last `syzygy` call left.
     colons: Vec<Option<Colon>>,
@@ -75,20 +75,22 @@ impl OpenTree {
         ring.monomials.charge_to(context)?;
         let above = self.tree.basis_above(node, ring, context)?;
         // A failure below drops the state, and the next call starts the node's syzygies over.
-        let mut colon = match self.colons[node].take().filter(|colon| colon.above == above) {
-            Some(colon) => colon,
-            None => {
-                // The earlier answers are syzygies still, and need not be found again.
-                let earlier = ring.import(answers, context)?;
-                let generated = if earlier.is_empty() {
-                    above.to_vec()
-                } else {
-                    extend(ring, &above, &earlier, context)?
-                };
-                self.tree.rewind(node, generated.iter().map(Poly::lead).collect());
-                Colon { generated, above, answers: answers.len(), waiting: Vec::new() }
-            }
-        };
+        let mut colon =
+            match self.colons[node].take().filter(|colon| ring.are_all_equal(&colon.above, &above))
+            {
+                Some(colon) => colon,
+                None => {
+                    // The earlier answers are syzygies still, and need not be found again.
+                    let earlier = ring.import(answers, context)?;
+                    let generated = if earlier.is_empty() {
+                        above.to_vec()
+                    } else {
+                        extend(ring, &above, &earlier, context)?
+                    };
+                    self.tree.rewind(node, generated.iter().map(Poly::lead).collect());
+                    Colon { generated, above, answers: answers.len(), waiting: Vec::new() }
+                }
+            };
         let answer = loop {
             if colon.waiting.is_empty() {
                 colon.waiting.extend(self.tree.syzygies(node, ring, context)?.into_iter().rev());
@@ -113,7 +115,7 @@ impl OpenTree {
 /// The monic normal form under the order of `ring` of `form`, which is one under grevlex.
 fn in_ring_order(
     ring: &Ring,
-    workspace: &mut Workspace<PrimeField>,
+    workspace: &mut Workspace,
     basis: &[Poly],
     form: Poly,
     context: &mut Context,

@@ -14,7 +14,6 @@ use super::completion::Completion;
 use super::elements::{Elements, Reducer};
 use crate::algebra::{Monomial, Monomials, Poly, Support, Workspace};
 use crate::groebner::{Multiple, Preprocessing, Reducers, interreduce};
-use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
 
 /// The computation of I + f and of I : f from a reduced basis of a proper ideal I.
@@ -36,8 +35,8 @@ pub(super) struct SignatureRun {
 }
 
 impl SignatureRun {
-    pub fn new<F: Arithmetic>(
-        ring: &mut Workspace<F>,
+    pub fn new(
+        ring: &mut Workspace,
         above: &[Poly],
         vector: &[Poly],
         has_quotients: bool,
@@ -73,11 +72,7 @@ impl SignatureRun {
     /// Rows are preprocessed from the smallest signature up, so a reducer that is regular for the
     /// first row to need it is regular for all that do. One that comes too early is queued as a
     /// row of its own.
-    pub fn step<F: Arithmetic>(
-        &mut self,
-        ring: &mut Workspace<F>,
-        context: &mut Context,
-    ) -> Result<bool> {
+    pub fn step(&mut self, ring: &mut Workspace, context: &mut Context) -> Result<bool> {
         let generator = self.generator.take();
         let mut queue = match generator {
             Some(poly) if self.above.is_short_remainder(&ring.monomials, &poly) => {
@@ -122,7 +117,7 @@ impl SignatureRun {
         }
         let (matrix, columns) = preprocessing.finish(ring, context)?;
         self.completion.entries += matrix.pivots.iter().map(|row| row.values.len()).sum::<usize>();
-        let echelon = matrix.ordered_echelon(ring.field, context)?;
+        let echelon = matrix.ordered_echelon(&ring.field, context)?;
         drop(preprocessing);
 
         let table = &mut ring.monomials;
@@ -192,11 +187,7 @@ impl SignatureRun {
     }
 
     /// The reduced basis of I + f, once the run is complete.
-    pub fn basis<F: Arithmetic>(
-        &self,
-        ring: &mut Workspace<F>,
-        context: &mut Context,
-    ) -> Result<Vec<Poly>> {
+    pub fn basis(&self, ring: &mut Workspace, context: &mut Context) -> Result<Vec<Poly>> {
         let mut polys = self.elements.polys().to_vec();
         if self.has_quotients {
             let minimal = Reducers::minimal(&ring.monomials, &mut polys);
@@ -207,8 +198,8 @@ impl SignatureRun {
 }
 
 /// The part poly of each tag·poly + quotient.
-fn without_quotients<F: Arithmetic>(
-    ring: &mut Workspace<F>,
+fn without_quotients(
+    ring: &mut Workspace,
     pairs: &[Poly],
     context: &mut Context,
 ) -> Result<Vec<Poly>> {
@@ -223,7 +214,7 @@ fn without_quotients<F: Arithmetic>(
         }
         let length = pair.tail().len().saturating_sub(all.len() - tagged);
         let (lead, coefficients) =
-            (table.quotient(pair.lead(), tag)?, pair.coefficients()[..length].to_vec());
+            (table.quotient(pair.lead(), tag)?, pair.coefficients().part(..length).to_values());
         polys.push(Poly::new(lead, supports[&key].clone(), coefficients, context)?);
     }
     Ok(polys)

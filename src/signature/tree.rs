@@ -5,7 +5,6 @@ use std::sync::Arc;
 use super::node::{Content, Work};
 use crate::algebra::{Monomial, Poly, Workspace};
 use crate::groebner::extend;
-use crate::linalg::Arithmetic;
 use crate::run::{Context, Result};
 
 /// Nodes are numbered from 0 as they are inserted.
@@ -88,10 +87,10 @@ impl SgbTree {
     }
 
     /// The reduced basis of I(<ν).
-    pub fn basis_above<F: Arithmetic>(
+    pub fn basis_above(
         &mut self,
         node: NodeId,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         context: &mut Context,
     ) -> Result<Arc<[Poly]>> {
         self.mark_in_use(node);
@@ -99,10 +98,10 @@ impl SgbTree {
     }
 
     /// The reduced basis of I(<ν) + poly(ν).
-    pub fn basis<F: Arithmetic>(
+    pub fn basis(
         &mut self,
         node: NodeId,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         context: &mut Context,
     ) -> Result<Arc<[Poly]>> {
         // From the nearest basis on the way up, present or earlier.
@@ -141,10 +140,10 @@ impl SgbTree {
     }
 
     /// As `basis`, unless a syzygy turns up first.
-    pub fn basis_before_any_syzygy<F: Arithmetic>(
+    pub fn basis_before_any_syzygy(
         &mut self,
         node: NodeId,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         context: &mut Context,
     ) -> Result<Option<Arc<[Poly]>>> {
         let above = self.basis_above(node, ring, context)?;
@@ -165,10 +164,10 @@ impl SgbTree {
     }
 
     /// The basis of a node that has had one: the earlier one and what was inserted above it since.
-    fn caught_up<F: Arithmetic>(
+    fn caught_up(
         &mut self,
         node: NodeId,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         context: &mut Context,
     ) -> Result<Option<Arc<[Poly]>>> {
         if let (None, Some((earlier, nodes))) =
@@ -185,10 +184,10 @@ impl SgbTree {
 
     /// The next elements of I(<ν) : poly(ν), by increasing lead; none if there is no more. With
     /// I(<ν), all those since the last insertion above ν form a Gröbner basis of the colon ideal.
-    pub fn syzygies<F: Arithmetic>(
+    pub fn syzygies(
         &mut self,
         node: NodeId,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         context: &mut Context,
     ) -> Result<Vec<Poly>> {
         let above = self.basis_above(node, ring, context)?;
@@ -197,10 +196,10 @@ impl SgbTree {
     }
 
     /// All remaining syzygies of a node.
-    pub fn all_syzygies<F: Arithmetic>(
+    pub fn all_syzygies(
         &mut self,
         node: NodeId,
-        ring: &mut Workspace<F>,
+        ring: &mut Workspace,
         context: &mut Context,
     ) -> Result<Vec<Poly>> {
         let mut all = Vec::new();

@@ -55,7 +55,7 @@ impl Scalars for Elements<'_> {
         self.field.inverse(value)
     }
 
-    fn into_coefficients(values: Vec<Ratio>) -> Coefficients {
+    fn coefficients(self, values: Vec<Ratio>) -> Coefficients {
         Coefficients::Extended(values)
     }
 

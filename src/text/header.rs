@@ -144,7 +144,7 @@ fn ring_of(
         (Some(0), _) => Err(Error::invalid("the modulus 0 is not a prime")),
         (Some(prime), _) => ring.with_characteristic(prime),
         (None, u64::MAX) => {
-            let message = "the characteristic is too large: it must be 0 or a prime below 2^31";
+            let message = "the characteristic is too large: it must be 0 or a prime below 2^63";
             Err(scanner.locate(position, Error::new(ErrorKind::Unsupported, message)))
         }
         _ => ring.with_characteristic(characteristic).map_err(|e| scanner.locate(position, e)),

@@ -22,7 +22,7 @@ pub(super) fn read_list(
         let variables = ring.variables().len() as u32;
         return read_over(Elements { field, variables }, scanner, ring, context);
     }
-    match ring.prime_field() {
+    match ring.base_field() {
         Some(field) => read_over(field, scanner, ring, context),
         None => read_over(Rationals, scanner, ring, context),
     }

@@ -10,7 +10,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::names::spell;
-use crate::algebra::{Coefficients, Number, Polynomial, Pool, Ratio, Ring};
+use crate::algebra::{Coefficients, Number, Polynomial, Pool, Ratio, Ring, Values, Word};
 use crate::api::{Basis, Ideal};
 
 const CHUNK_BYTES: usize = 1 << 16;
@@ -90,7 +90,12 @@ impl<'a> Printer<'a> {
                 self.chunk.push(b'0');
                 self.flush_if_full()
             }
-            Coefficients::Modular(values) => self.terms_with(polynomial, &values[..count]),
+            Coefficients::Modular(Values::Short(values)) => {
+                self.terms_with(polynomial, &values[..count])
+            }
+            Coefficients::Modular(Values::Long(values)) => {
+                self.terms_with(polynomial, &values[..count])
+            }
             Coefficients::Rational(values) => self.terms_with(polynomial, &values[..count]),
             Coefficients::Extended(values) => self.terms_with(polynomial, &values[..count]),
         }
@@ -196,13 +201,13 @@ trait Coefficient {
     fn print_magnitude(&self, chunk: &mut Vec<u8>);
 }
 
-impl Coefficient for u32 {
+impl<W: Word + itoa::Integer> Coefficient for W {
     fn is_negative(&self) -> bool {
         false
     }
 
     fn is_unit(&self) -> bool {
-        *self == 1
+        self.element() == 1
     }
 
     #[inline]

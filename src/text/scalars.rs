@@ -4,7 +4,7 @@ use dashu_base::BitTest;
 use dashu_int::UBig;
 
 use super::scanner::value_of;
-use crate::algebra::{Coefficients, Field, Number, PrimeField};
+use crate::algebra::{Coefficients, Field, Number};
 
 /// The most digits that always fit 64 bits.
 const WORD_DIGITS: usize = 19;
@@ -23,7 +23,7 @@ pub(super) trait Scalars: Copy {
     fn product(self, a: &Self::Value, b: &Self::Value) -> Self::Value;
     /// The inverse of a nonzero value.
     fn inverse(self, value: &Self::Value) -> Self::Value;
-    fn into_coefficients(values: Vec<Self::Value>) -> Coefficients;
+    fn coefficients(self, values: Vec<Self::Value>) -> Coefficients;
 
     /// The element that the name with this number stands for, unless that is a variable.
     #[inline]
@@ -47,49 +47,56 @@ pub(super) trait Scalars: Copy {
     }
 }
 
-impl Scalars for PrimeField {
-    type Value = u32;
-    const ZERO_DENOMINATOR: &str =
+impl Scalars for &Field {
+    type Value = u64;
+    const ZERO_DENOMINATOR: &'static str =
         "the denominator is zero modulo the characteristic; clear it, or take another prime";
 
-    fn one(self) -> u32 {
+    fn one(self) -> u64 {
         1
     }
 
-    fn is_zero(self, value: &u32) -> bool {
+    fn is_zero(self, value: &u64) -> bool {
         *value == 0
     }
 
     #[inline]
-    fn integer(self, digits: &str) -> u32 {
+    fn integer(self, digits: &str) -> u64 {
         digits.as_bytes().chunks(9).fold(0, |value, chunk| {
             let append = |value, digit: &u8| 10 * value + u64::from(digit - b'0');
-            self.reduce(chunk.iter().fold(value.into(), append))
+            match self {
+                Field::Short(field) => field.reduce(chunk.iter().fold(value, append)).into(),
+                _ => self.mul_add(
+                    chunk.iter().fold(0, append),
+                    value,
+                    10_u64.pow(chunk.len() as u32),
+                ),
+            }
         })
     }
 
-    fn fraction(self, number: Number) -> Option<u32> {
-        number.residue(self)
+    fn fraction(self, number: Number) -> Option<u64> {
+        self.embed(&number)
     }
 
-    fn negative(self, value: &u32) -> u32 {
+    fn negative(self, value: &u64) -> u64 {
         self.neg(*value)
     }
 
-    fn sum(self, a: &u32, b: &u32) -> u32 {
+    fn sum(self, a: &u64, b: &u64) -> u64 {
         self.add(*a, *b)
     }
 
-    fn product(self, a: &u32, b: &u32) -> u32 {
+    fn product(self, a: &u64, b: &u64) -> u64 {
         self.mul(*a, *b)
     }
 
-    fn inverse(self, value: &u32) -> u32 {
+    fn inverse(self, value: &u64) -> u64 {
         self.inv(*value)
     }
 
-    fn into_coefficients(values: Vec<u32>) -> Coefficients {
-        Coefficients::Modular(values)
+    fn coefficients(self, values: Vec<u64>) -> Coefficients {
+        Coefficients::Modular(self.collect(values))
     }
 }
 
@@ -132,7 +139,7 @@ impl Scalars for Rationals {
         value.inverse()
     }
 
-    fn into_coefficients(values: Vec<Number>) -> Coefficients {
+    fn coefficients(self, values: Vec<Number>) -> Coefficients {
         Coefficients::Rational(values)
     }
 

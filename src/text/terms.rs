@@ -160,7 +160,7 @@ impl<S: Scalars> Terms<S> {
             }
         }
         drop((self.ends, self.powers));
-        Polynomial::from_terms(ring, S::into_coefficients(self.coefficients), exponents)
+        Polynomial::from_terms(ring, self.scalars.coefficients(self.coefficients), exponents)
     }
 }
 

@@ -164,7 +164,7 @@ fn a_faulty_header_is_refused() {
         ("x,y\n2*x", "characteristic"),
         ("x,y\n-7\nx", "characteristic"),
         ("x\n65520\nx", "line 2, column 1, at `65520`: the characteristic 65520 is neither"),
-        ("x\n2147483659\nx", "too large"),
+        ("x\n9223372036854775837\nx", "too large"),
         ("x\n340282366920938463463374607431768211507\nx", "too large"),
     ] {
         assert_mentions(refusal(file), words);

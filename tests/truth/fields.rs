@@ -6,7 +6,7 @@ use nondeg::{
 use rand::{Rng, SeedableRng, rngs::SmallRng, seq::IndexedRandom};
 
 use crate::session::{judge, list, order};
-use crate::systems::seeds;
+use crate::systems::{Generator, JOBS, LONG_PRIMES, System, seeds};
 
 /// No prime leaves the third irreducible, and hardly one splits the last.
 const NUMBER_FIELDS: &[&str] = &[
@@ -19,6 +19,7 @@ const NUMBER_FIELDS: &[&str] = &[
     "0, a: a^8 - a - 1",
 ];
 
+/// The elements of the last pass a word.
 const FINITE_FIELDS: &[&str] = &[
     "2, a: a^2 + a + 1",
     "29, a: a^2 - 2",
@@ -27,6 +28,9 @@ const FINITE_FIELDS: &[&str] = &[
     "32003, a: a^2 + 1",
     "5, a: a^4 + 2",
     "536870879, a: a^2 + 1",
+    "2, a: a^20 + a^3 + 1",
+    "3, a: a^13 + 2*a + 1",
+    "536870879, a: a^3 + a + 3",
 ];
 
 /// In the small fields the points come from an extension.
@@ -303,5 +307,71 @@ fn a_small_field_hides_nothing() {
             let text = format!("x,y \n {prime}, t \n x + y + 1, x + ({hidden}+1)*y + 1");
             assert_eq!(basis_of(&text, seed), "y, x+1");
         }
+    }
+}
+
+/// Singular has no such field. But all primes but a few give the image of the answer over Q, which
+/// it judges elsewhere, and which is lifted from short primes.
+#[test]
+fn long_primes_give_the_image_of_the_answer_over_q() {
+    for seed in seeds("NONDEG_SINGULAR", 60) {
+        let system = System::drawn(Generator::over(0, seed, 4), seed, 4);
+        let (space, options) = (&system.space, &Options::new().seed(seed));
+        let ring = &space.ring.with_characteristic(LONG_PRIMES[seed as usize % 4]).unwrap();
+        let all_jobs = |ideal: &Ideal, by: &Ideal| {
+            let mut bases = Vec::from_iter(JOBS.map(|job| job.run(ideal, by, options).unwrap()));
+            bases.extend(ideal.decompose(options).unwrap());
+            let image = |basis| Ideal::from(basis).to_ring(ring).unwrap().to_string();
+            let module =
+                Module::new(ideal.ring(), 2, ideal.generators().windows(2).map(<[_]>::to_vec));
+            let (module, steps) = module.unwrap().saturate_with_exponent(by, options).unwrap();
+            let entries = module.generators().iter().flatten().map(|it| it.to_ring(ring).unwrap());
+            let exponent = ideal.saturate_with_exponent(by, options).unwrap().1;
+            (Vec::from_iter(bases.iter().map(image)), list(entries), steps, exponent)
+        };
+        let (ideal, by) = (space.ideal(&system.equations), space.ideal(&system.by));
+        let images = (ideal.to_ring(ring).unwrap(), by.to_ring(ring).unwrap());
+        assert_eq!(all_jobs(&images.0, &images.1), all_jobs(&ideal, &by), "{system}");
+    }
+}
+
+/// Dense enough for blocks of rows, panels and the change of order.
+fn quadrics(variables: &str, field: &str, scalar: impl Fn(&mut SmallRng) -> String) -> Ideal {
+    let (rng, names) = (&mut SmallRng::seed_from_u64(1), ["u", "v", "w", "x", "y", "z", "1"]);
+    let mut quadric = || {
+        let pairs = (0..7).flat_map(|i| (0..=i).map(move |j| (names[i], names[j])));
+        Vec::from_iter(pairs.map(|(x, y)| format!("{}*{x}*{y}", scalar(rng)))).join("+")
+    };
+    Ideal::read(format!("{variables}\n{field}\n{}", list((0..6).map(|_| quadric()))).as_bytes())
+        .unwrap()
+}
+
+#[test]
+fn dense_bases_at_long_primes_are_images_of_that_over_q() {
+    let (ideal, options) = (
+        quadrics("u,v,w,x,y,z", "0", |rng| rng.random_range(0..3).to_string()),
+        &Options::new().seed(1),
+    );
+    let truth = Ideal::from(&ideal.groebner_basis(options).unwrap());
+    for prime in LONG_PRIMES {
+        let ring = &ideal.ring().with_characteristic(prime).unwrap();
+        let basis = ideal.to_ring(ring).unwrap().groebner_basis(options).unwrap();
+        assert!(basis.polynomials() == truth.to_ring(ring).unwrap().generators(), "{prime}");
+    }
+}
+
+#[test]
+fn dense_bases_over_finite_fields_are_those_with_the_generator_as_a_variable() {
+    let (options, scalar) =
+        (&Options::new().seed(1), |rng: &mut SmallRng| format!("(a+1)^{}", rng.random_range(0..9)));
+    for field in &FINITE_FIELDS[1..5] {
+        let (prime, minimal) = field.split_once(", a:").unwrap();
+        let mut ideal = quadrics("u,v,w,x,y,z,a", prime, scalar);
+        ideal.push(ideal.ring().parse(minimal).unwrap()).unwrap();
+        let ideal =
+            ideal.to_ring(&ideal.ring().with_order(Order::Block(vec![6, 1])).unwrap()).unwrap();
+        let truth = list(&ideal.groebner_basis(options).unwrap().polynomials()[1..]);
+        let basis = quadrics("u,v,w,x,y,z", field, scalar).groebner_basis(options).unwrap();
+        assert!(basis.polynomials() == basis.ring().parse_list(truth).unwrap(), "{field}");
     }
 }

@@ -3,7 +3,7 @@
 use nondeg::{Method, Options, Order};
 
 use crate::polynomial::{Poly, Space};
-use crate::systems::{CHARACTERISTICS, Generator, Job, System, seeds};
+use crate::systems::{CHARACTERISTICS, Generator, JOBS, Job, LONG_PRIMES, System, seeds};
 
 fn naive_answer(system: &System, job: Job) -> Vec<Poly> {
     // Elimination is far quicker under grevlex.
@@ -43,6 +43,15 @@ fn saturations_agree_with_buchberger() {
 #[test]
 fn quotients_agree_with_buchberger() {
     agrees_with_buchberger(Job::Quotient);
+}
+
+#[test]
+fn long_primes_agree_with_buchberger() {
+    for seed in seeds("NONDEG_NAIVE", 60) {
+        let system =
+            System::drawn(Generator::over(LONG_PRIMES[seed as usize % 4], seed, 3), seed, 3);
+        JOBS.into_iter().for_each(|job| system.check(job, &naive_answer(&system, job)));
+    }
 }
 
 #[test]

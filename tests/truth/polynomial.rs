@@ -14,7 +14,7 @@ pub const SLOTS: usize = 7;
 #[derive(Clone, Debug, PartialEq)]
 pub enum Scalar {
     Rational(RBig),
-    Modular { value: u64, prime: u64 },
+    Modular { value: u128, prime: u128 },
 }
 
 impl Scalar {
@@ -22,7 +22,7 @@ impl Scalar {
         &self,
         other: &Self,
         rational: impl Fn(&RBig, &RBig) -> RBig,
-        modular: impl Fn(u64, u64) -> u64,
+        modular: impl Fn(u128, u128) -> u128,
     ) -> Self {
         match (self, other) {
             (Self::Rational(a), Self::Rational(b)) => Self::Rational(rational(a, b)),
@@ -54,10 +54,10 @@ impl Scalar {
         match *self {
             Self::Rational(ref a) => Self::Rational(RBig::ONE / a),
             Self::Modular { value, prime } => {
-                let step = |power: u64, bit: u32| {
+                let step = |power: u128, bit: u32| {
                     power * power % prime * value.pow(((prime - 2) >> bit & 1) as u32) % prime
                 };
-                Self::Modular { value: (0..32).rev().fold(1, step), prime }
+                Self::Modular { value: (0..=prime.ilog2()).rev().fold(1, step), prime }
             }
         }
     }
@@ -237,7 +237,7 @@ impl Space {
     }
 
     pub fn term(&self, coefficient: impl Into<RBig>, monomial: Monomial) -> Poly {
-        let (number, prime) = (coefficient.into(), self.ring.characteristic());
+        let (number, prime) = (coefficient.into(), u128::from(self.ring.characteristic()));
         let residue = |integer: IBig| {
             let value = integer.rem_euclid(IBig::from(prime)).try_into().unwrap();
             Scalar::Modular { value, prime }

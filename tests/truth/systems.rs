@@ -13,6 +13,8 @@ use crate::naive::remainder;
 use crate::polynomial::{Poly, Space};
 
 pub const CHARACTERISTICS: [u64; 5] = [2, 3, 65521, 2_147_483_647, 0];
+/// The first beyond 2^31, and the last below 2^32, 2^62 and 2^63.
+pub const LONG_PRIMES: [u64; 4] = [2_147_483_659, 4_294_967_291, (1 << 62) - 57, (1 << 63) - 25];
 pub const METHODS: [Method; 3] = [Method::Auto, Method::Tree, Method::Blackbox];
 pub const JOBS: [Job; 4] = [Job::Basis, Job::Locus, Job::Saturate, Job::Quotient];
 
@@ -45,6 +47,10 @@ pub struct Generator {
 impl Generator {
     /// Consecutive seeds go through every field under every kind of order.
     pub fn new(seed: u64, most_variables: usize) -> Self {
+        Self::over(CHARACTERISTICS[seed as usize % 5], seed, most_variables)
+    }
+
+    pub fn over(characteristic: u64, seed: u64, most_variables: usize) -> Self {
         let mut rng = SmallRng::seed_from_u64(seed);
         let variables = rng.random_range(2..=most_variables).max(rng.random_range(1..=3));
         let order = match seed / 5 % 5 {
@@ -56,7 +62,7 @@ impl Generator {
             }
             _ => Order::Grevlex,
         };
-        let space = Space::new(variables, CHARACTERISTICS[seed as usize % 5], order);
+        let space = Space::new(variables, characteristic, order);
         let mut generator = Self { rng, space, factors: Vec::new() };
         for degree in [1, 1, 1, 2] {
             let factor = generator.sparse(degree);
@@ -126,7 +132,10 @@ pub struct System {
 
 impl System {
     pub fn new(seed: u64, most_variables: usize, most_degree: i32) -> Self {
-        let mut generator = Generator::new(seed, most_variables);
+        Self::drawn(Generator::new(seed, most_variables), seed, most_degree)
+    }
+
+    pub fn drawn(mut generator: Generator, seed: u64, most_degree: i32) -> Self {
         let variables = generator.space.variables();
         let fewer = *[0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 3].choose(&mut generator.rng).unwrap();
         let equations = (fewer..=variables).map(|_| generator.polynomial(most_degree)).collect();

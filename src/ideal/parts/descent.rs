@@ -79,7 +79,7 @@ impl Descent {
                 let mut rest = vec![next];
                 waiting.extend(self.largest(&mut rest, codimension)?);
                 self.cells.extend(rest);
-            } else if top.basis()? != next.closure.basis()? {
+            } else if !top.equals(&next.closure)? {
                 self.cells.push(next);
             }
             tops.push(top);

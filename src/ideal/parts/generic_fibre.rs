@@ -36,7 +36,7 @@ fn leading_coefficients(ideal: &Ideal, independent: &[usize]) -> Result<Ideal> {
         let coefficient = ring.images(blocks.ring(), &coefficient, |from, _, to| {
             independent.iter().zip(&from[count..]).for_each(|(&variable, &e)| to[variable] = e);
         })?;
-        if !coefficients.contains(&coefficient[0]) {
+        if !coefficients.iter().any(|other| ring.are_equal(other, &coefficient[0])) {
             coefficients.extend(coefficient);
         }
     }

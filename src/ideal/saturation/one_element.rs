@@ -67,7 +67,7 @@ fn until_no_objection(
     let (mut answer, mut taken, mut next) = (ring.whole()?, ring.zero_ideal(), by.some_element()?);
     while let Some(h) = next {
         (answer, taken) = (answer.intersect(&divide(ideal, &h)?)?, taken.plus(&h));
-        if by.generators().len() == 1 || ideal.known_basis() == Some(answer.basis()?) {
+        if by.generators().len() == 1 || ideal.known_basis().is_some() && ideal.equals(&answer)? {
             break;
         }
         next = answer.check("one element", || objection(&answer, &taken))?;
@@ -106,7 +106,8 @@ fn all_pairs(factors: &[Poly], elements: &[Poly]) -> Vec<Pair> {
 /// with probability (1 - 1/q)² or more.
 pub fn trial_pairs(factors: &Ideal, elements: &Ideal) -> Result<Vec<Pair>> {
     let ring = factors.ring();
-    let miss = 1.0 - (1.0 - 1.0 / ring.field_size()).powi(2);
+    // Expanded, since in a large field 1 - 1/q is rounded to 1.
+    let miss = (2.0 - 1.0 / ring.field_size()) / ring.field_size();
     let count = (CERTAINTY_BITS / -miss.log2()).ceil() as usize;
     if ring.is_deterministic() || factors.generators().len() * elements.generators().len() <= count
     {

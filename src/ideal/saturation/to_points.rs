@@ -20,7 +20,7 @@ pub fn saturate(ideal: &Ideal, by: &Ideal) -> Result<Ideal> {
     // With no zero left on I + (h), which is simple, it takes no further run to see the end.
     while !zeros.sum(&saturated.modulo(&zeros)?).is_whole()? {
         let larger = saturated.colon(&ring.principal(&h))?;
-        if larger.basis()? == saturated.basis()? {
+        if larger.equals(&saturated)? {
             break;
         }
         saturated = larger;

@@ -87,6 +87,17 @@ impl Ideal {
         self.0.basis.get().map(Vec::as_slice)
     }
 
+    pub fn equals(&self, other: &Self) -> Result<bool> {
+        let (own, others) = (self.basis()?, other.basis()?);
+        Ok(self.ring().workspace().are_all_equal(own, others))
+    }
+
+    /// Whether the bases cost nothing, and show the ideals to be equal.
+    pub fn is_known_to_equal(&self, other: &Self) -> bool {
+        let bases = self.known_basis().zip(other.known_basis());
+        bases.is_some_and(|(own, others)| self.ring().workspace().are_all_equal(own, others))
+    }
+
     pub(super) fn with_basis(self, basis: Vec<Poly>) -> Self {
         self.0.basis.get_or_init(|| basis);
         self

@@ -4,19 +4,16 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::{Ideal, Poly, Result};
-use crate::algebra::{Field, Monomial, Monomials, Order, Polynomial, PrimeField, Ring, Workspace};
+use crate::algebra::{Field, Monomial, Monomials, Order, Polynomial, Ring, Workspace};
 use crate::groebner::export;
 use crate::run::{Context, Method};
-
-/// The field of all methods. None of them sees a coefficient, so this is the one place to change.
-pub(super) type Scalars = PrimeField;
 
 /// Cloning gives the same ring. A [`Poly`] has a meaning only in its ring.
 #[derive(Clone)]
 pub struct PolyRing(Rc<Parts>);
 
 struct Parts {
-    workspace: RefCell<Workspace<Scalars>>,
+    workspace: RefCell<Workspace>,
     /// Shared by all rings of the call.
     context: Rc<RefCell<Context>>,
 }
@@ -54,19 +51,16 @@ impl PolyRing {
 
     /// Another ring over the same field.
     pub fn sibling(&self, variables: usize, order: Order) -> Result<Self> {
-        let workspace = Workspace::new(self.field(), variables, order, &self.context())?;
+        let workspace = Workspace::new(&self.field(), variables, order, &self.context())?;
         let (workspace, context) = (RefCell::new(workspace), self.0.context.clone());
         Ok(Self(Rc::new(Parts { workspace, context })))
     }
 
-    pub(super) fn engine<T>(
-        &self,
-        work: impl FnOnce(&mut Workspace<Scalars>, &mut Context) -> T,
-    ) -> T {
+    pub(super) fn engine<T>(&self, work: impl FnOnce(&mut Workspace, &mut Context) -> T) -> T {
         work(&mut self.0.workspace.borrow_mut(), &mut self.context())
     }
 
-    pub(super) fn workspace(&self) -> std::cell::Ref<'_, Workspace<Scalars>> {
+    pub(super) fn workspace(&self) -> std::cell::Ref<'_, Workspace> {
         self.0.workspace.borrow()
     }
 
@@ -78,8 +72,8 @@ impl PolyRing {
         self.0.context.borrow_mut()
     }
 
-    pub(super) fn field(&self) -> Scalars {
-        self.workspace().field
+    pub(super) fn field(&self) -> Field {
+        self.workspace().field.clone()
     }
 
     pub fn method(&self) -> Method {
@@ -92,7 +86,7 @@ impl PolyRing {
 
     /// The number of elements of the field.
     pub fn field_size(&self) -> f64 {
-        self.field().size().into()
+        self.field().size() as f64
     }
 
     pub fn variables(&self) -> usize {
@@ -126,6 +120,10 @@ impl PolyRing {
 
     pub fn product(&self, a: &Poly, b: &Poly) -> Result<Poly> {
         self.engine(|ring, context| ring.product(a, b, context))
+    }
+
+    pub fn are_equal(&self, a: &Poly, b: &Poly) -> bool {
+        self.workspace().are_equal(a, b)
     }
 
     /// a - b, made monic, of two different polynomials.

@@ -1,6 +1,5 @@
 //! What linear algebra in R/I says about the zeros of I.
 
-use super::ring::Scalars;
 use super::{Ideal, Poly, PolyRing, Result};
 use crate::algebra::hilbert;
 use crate::quotient_ring::{self, Interpolation, Multiplicities};
@@ -45,7 +44,7 @@ impl Ideal {
 }
 
 /// Points on some components of an ideal.
-pub struct Samples(PolyRing, Interpolation<Scalars>);
+pub struct Samples(PolyRing, Interpolation);
 
 impl Samples {
     /// The polynomials up to this degree that seem to vanish on the components, modulo `known`.

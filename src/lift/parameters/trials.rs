@@ -4,7 +4,7 @@
 //! that of input and answer in the parameters. A small field is far cheaper to compute in, so the
 //! trials start there. But the field grows each time, since t^q = t holds on all of GF(q).
 
-use crate::algebra::{Galois, Polynomial, PrimeField, Ratio};
+use crate::algebra::{Field, Polynomial, Ratio};
 use crate::run::Context;
 
 /// A wrong answer passes all trials with a chance below 2^-`ERROR_BITS`.
@@ -14,7 +14,7 @@ const LEAST_BITS: u32 = 8;
 const MOST_BITS: u32 = 29;
 
 pub(in crate::lift) struct Trials {
-    prime: PrimeField,
+    base: Field,
     /// The logarithm of the hypersurface's degree.
     fooled: f64,
     /// The size of the next field.
@@ -24,7 +24,7 @@ pub(in crate::lift) struct Trials {
 
 impl Trials {
     pub fn new<'a>(
-        prime: PrimeField,
+        base: &Field,
         input: impl Iterator<Item = &'a Polynomial>,
         answer: &[Polynomial],
     ) -> Self {
@@ -35,17 +35,22 @@ impl Trials {
         let degrees =
             4 + input.map(degree).sum::<u64>() + answer.iter().map(degree).max().unwrap_or(0);
         let fooled = (2.0 * degrees as f64).log2();
-        Self { prime, fooled, bits: fooled.ceil() as u32 + LEAST_BITS, doubt: ERROR_BITS }
+        Self {
+            base: base.clone(),
+            fooled,
+            bits: fooled.ceil() as u32 + LEAST_BITS,
+            doubt: ERROR_BITS,
+        }
     }
 
     /// The field of the next trial, unless enough are passed.
-    pub fn next_field(&mut self, context: &mut Context) -> Option<Galois> {
-        let field = Galois::with_bits(self.prime, self.bits.min(MOST_BITS), &mut context.rng);
+    pub fn next_field(&mut self, context: &mut Context) -> Option<Field> {
+        let field = self.base.with_bits(self.bits.min(MOST_BITS), &mut context.rng);
         self.bits = field.size().ilog2() + 1;
         (self.doubt > 0.0).then_some(field)
     }
 
-    pub fn pass(&mut self, field: &Galois) {
+    pub fn pass(&mut self, field: &Field) {
         self.doubt -= ((field.size() as f64).log2() - self.fooled).max(1.0);
     }
 

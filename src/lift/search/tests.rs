@@ -5,14 +5,14 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use dashu_int::{IBig, UBig};
 
 use super::*;
-use crate::algebra::{Field, Number, Polynomial, Ring};
+use crate::algebra::{Number, Polynomial, Ring};
 use crate::run::Options;
 
 /// Gives the image of the polynomial that a function of the call's number picks.
 struct Liar<F>(AtomicUsize, F);
 
 impl<F: Fn(usize, &mut Context) -> Polynomial + Sync> Source for Liar<F> {
-    fn image(&self, field: PrimeField, context: &mut Context) -> Result<Option<Image>> {
+    fn image(&self, field: ShortPrime, context: &mut Context) -> Result<Option<Image>> {
         let ring = ring().with_characteristic(field.size().into())?;
         let polynomial = self.1(self.0.fetch_add(1, Relaxed), context).to_ring(&ring)?;
         Ok(Some(Image { field, polynomials: vec![polynomial] }))

@@ -1,12 +1,16 @@
 //! The innermost loops, for the best instruction set that the processor has.
 //!
-//! Sums of products are reduced only when they are read. `narrow` and `wide` have the loops for
-//! small and large primes, written once for any kind of register.
+//! Sums of products are reduced only when they are read. `narrow`, `wide` and `long` have the loops
+//! for primes of 16, 31 and 63 bits, written once for any kind of register.
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
+mod binary;
+mod digits;
+mod lanewise;
+mod long;
 mod narrow;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 mod neon;
@@ -15,22 +19,34 @@ mod wide;
 
 use once_cell::race::OnceRef;
 
-use crate::algebra::{Field, PrimeField};
+pub(super) use self::lanewise::{Instruction, Primes};
+use crate::algebra::{Field, LongPrime, ShortPrime, Word};
 
 /// The rows that are reduced at once.
 pub(super) const LANES: usize = 16;
 /// The most pivot rows that are applied in one pass over their columns.
 pub(super) const RUN: usize = 8;
 
-/// A cache line: an element for each row being reduced, or room for their sums.
+/// An element for each row being reduced.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(C, align(64))]
-pub(crate) struct Line(pub [u32; LANES]);
+pub(super) struct Lanes<W>(pub [W; LANES]);
 
-impl Line {
+/// A cache line: short elements, or room for sums.
+pub(super) type Line = Lanes<u32>;
+
+impl<W: Word> Lanes<W> {
     #[inline]
     pub fn is_zero(&self) -> bool {
-        self.0.iter().fold(0, |any, lane| any | lane) == 0
+        self.0.iter().fold(W::default(), |any, &lane| any | lane).element() == 0
+    }
+
+    /// The same memory in words of this width.
+    #[inline(always)]
+    pub fn within(lines: &mut [Line]) -> &mut [Self] {
+        let length = size_of_val(lines) / size_of::<Self>();
+        // SAFETY: both types are plain integers without padding, and have the same alignment.
+        unsafe { std::slice::from_raw_parts_mut(lines.as_mut_ptr().cast(), length) }
     }
 }
 
@@ -53,87 +69,92 @@ fn prefetch<T>(items: &[T], place: usize) {
     let _ = (items, place);
 }
 
-/// The bulk operations that elimination asks of a field.
-pub(crate) trait Arithmetic: Field {
+/// What sixteen rows side by side ask of a field. There is one implementation for each width.
+pub(super) trait Arithmetic {
+    type Word: Word;
     /// The lines that the sums of one column take, in a layout that is the field's own. Zero bits
     /// stand for zero.
-    fn lines(self) -> usize;
-    /// Sets one lane of a column.
-    fn put(self, column: &mut [Line], lane: usize, element: u32);
+    fn lines(&self) -> usize;
+    /// Sets one lane of a column, which was zero.
+    fn put(&self, column: &mut [Line], lane: usize, element: Self::Word);
     /// Clears a column, and returns the elements that it stood for.
-    fn take(self, column: &mut [Line]) -> Line;
+    fn take(&self, column: &mut [Line]) -> Lanes<Self::Word>;
     /// `sums[columns[j]] -= Σᵢ factors[i] · rows[i][j]`, for one to [`RUN`] rows.
     fn subtract_products(
-        self,
+        &self,
         sums: &mut [Line],
         columns: &[u32],
-        factors: &[Line],
-        rows: &[&[u32]],
+        factors: &[Lanes<Self::Word>],
+        rows: &[&[Self::Word]],
     );
-
-    /// `sum + a·b`, where a `u64` stands for an element, and every element for itself.
-    fn add_product(self, sum: u64, a: u32, b: u32) -> u64;
-    /// The element that `sum` stands for.
-    fn element(self, sum: u64) -> u32;
-    /// `sums[j] += factor · row[j]`.
-    fn add_multiple(self, sums: &mut [u64], factor: u32, row: &[u32]);
-    /// Writes the elements that `sums` stand for.
-    fn settle(self, sums: &[u64], elements: &mut [u32]);
 }
 
-type SubtractProducts = unsafe fn(PrimeField, &mut [Line], &[u32], &[Line], &[&[u32]]);
+type SubtractProducts<F, W> = unsafe fn(F, &mut [Line], &[u32], &[Lanes<W>], &[&[W]]);
 
 /// The loops for one instruction set. They may be called only if `is_supported` says so.
 struct Kernel {
     name: &'static str,
     is_supported: fn() -> bool,
     /// For narrow sums, then for wide ones.
-    subtract_products: [SubtractProducts; 2],
-    take: unsafe fn(PrimeField, &mut [Line]) -> Line,
-    add_multiple: unsafe fn(PrimeField, &mut [u64], u32, &[u32]),
-    settle: unsafe fn(PrimeField, &[u64], &mut [u32]),
+    subtract_products: [SubtractProducts<ShortPrime, u32>; 2],
+    subtract_long_products: SubtractProducts<LongPrime, u64>,
+    take: unsafe fn(ShortPrime, &mut [Line]) -> Line,
+    add_multiple: unsafe fn(ShortPrime, &mut [u64], u32, &[u32]),
+    settle: unsafe fn(ShortPrime, &[u64], &mut [u32]),
+    run: unsafe fn(&Primes, &[Instruction], &[[u32; 2]], &mut [Line]) -> Line,
 }
 
 /// A kernel from its two kinds of register, compiled with the given attributes.
 macro_rules! kernel {
     ($name:literal, $words:ty, $longs:ty, $is_supported:expr $(, #[$attribute:meta])?) => {{
-        use super::{Line, narrow, wide};
-        use crate::algebra::PrimeField;
+        use super::{Instruction, Lanes, Line, Primes, lanewise, long, narrow, wide};
+        use crate::algebra::{LongPrime, ShortPrime};
 
         $(#[$attribute])?
-        unsafe fn in_narrow(field: PrimeField, sums: &mut [Line], columns: &[u32], factors: &[Line], rows: &[&[u32]]) {
+        unsafe fn in_narrow(field: ShortPrime, sums: &mut [Line], columns: &[u32], factors: &[Line], rows: &[&[u32]]) {
             // SAFETY: the caller has checked the instruction set.
             unsafe { narrow::subtract_products::<$words>(field, sums, columns, factors, rows) }
         }
 
         $(#[$attribute])?
-        unsafe fn in_wide(field: PrimeField, sums: &mut [Line], columns: &[u32], factors: &[Line], rows: &[&[u32]]) {
+        unsafe fn in_wide(field: ShortPrime, sums: &mut [Line], columns: &[u32], factors: &[Line], rows: &[&[u32]]) {
             // SAFETY: the caller has checked the instruction set.
             unsafe { wide::subtract_products::<$longs>(field, sums, columns, factors, rows) }
         }
 
         $(#[$attribute])?
-        unsafe fn take(field: PrimeField, column: &mut [Line]) -> Line {
+        unsafe fn subtract_long_products(field: LongPrime, sums: &mut [Line], columns: &[u32], factors: &[Lanes<u64>], rows: &[&[u64]]) {
+            // SAFETY: the caller has checked the instruction set.
+            unsafe { long::subtract_products::<$longs>(field, sums, columns, factors, rows) }
+        }
+
+        $(#[$attribute])?
+        unsafe fn take(field: ShortPrime, column: &mut [Line]) -> Line {
             if let [sums] = column {
                 return narrow::elements(field, &std::mem::take(sums));
             }
             let mut elements = Line::default();
-            wide::settle(field, &std::mem::take(&mut wide::columns_of(column)[0]), &mut elements.0);
+            wide::settle(field, &std::mem::take(&mut Lanes::<u64>::within(column)[0]).0, &mut elements.0);
             elements
         }
 
         $(#[$attribute])?
-        unsafe fn add_multiple(field: PrimeField, sums: &mut [u64], factor: u32, row: &[u32]) {
+        unsafe fn add_multiple(field: ShortPrime, sums: &mut [u64], factor: u32, row: &[u32]) {
             wide::add_multiple(field, sums, factor, row)
         }
 
         $(#[$attribute])?
-        unsafe fn settle(field: PrimeField, sums: &[u64], elements: &mut [u32]) {
+        unsafe fn settle(field: ShortPrime, sums: &[u64], elements: &mut [u32]) {
             wide::settle(field, sums, elements)
         }
 
+        $(#[$attribute])?
+        unsafe fn run(primes: &Primes, code: &[Instruction], pairs: &[[u32; 2]], slots: &mut [Line]) -> Line {
+            lanewise::run(primes, code, pairs, slots)
+        }
+
         let subtract_products = [in_narrow, in_wide];
-        super::Kernel { name: $name, is_supported: || $is_supported, subtract_products, take, add_multiple, settle }
+        super::Kernel { name: $name, is_supported: || $is_supported, subtract_products, subtract_long_products, take, add_multiple, settle, run }
     }};
 }
 use kernel;
@@ -161,59 +182,131 @@ fn chosen() -> &'static Kernel {
     })
 }
 
-// SAFETY, for every block: `chosen` returns only supported kernels.
-impl Arithmetic for PrimeField {
+// SAFETY, for every block from here on: `chosen` returns only supported kernels.
+impl Arithmetic for ShortPrime {
+    type Word = u32;
+
     #[inline]
-    fn lines(self) -> usize {
+    fn lines(&self) -> usize {
         if self.size() < 1 << 16 { 1 } else { 2 }
     }
 
     #[inline]
-    fn put(self, column: &mut [Line], lane: usize, element: u32) {
+    fn put(&self, column: &mut [Line], lane: usize, element: u32) {
         match column {
             [narrow] => narrow.0[lane] = element,
-            _ => wide::columns_of(column)[0][lane] = element.into(),
+            _ => Lanes::<u64>::within(column)[0].0[lane] = element.into(),
         }
     }
 
     #[inline]
-    fn take(self, column: &mut [Line]) -> Line {
-        unsafe { (chosen().take)(self, column) }
+    fn take(&self, column: &mut [Line]) -> Line {
+        unsafe { (chosen().take)(*self, column) }
     }
 
     #[inline]
     fn subtract_products(
-        self,
+        &self,
         sums: &mut [Line],
         columns: &[u32],
         factors: &[Line],
         rows: &[&[u32]],
     ) {
         unsafe {
-            (chosen().subtract_products[self.lines() - 1])(self, sums, columns, factors, rows)
+            (chosen().subtract_products[self.lines() - 1])(*self, sums, columns, factors, rows)
+        }
+    }
+}
+
+/// Where nothing else is said, a column is one sum of 64 bits in each lane.
+impl Arithmetic for Field {
+    type Word = u64;
+
+    fn lines(&self) -> usize {
+        match self {
+            Self::Short(field) => field.lines(),
+            Self::Long(_) => long::LINES,
+            Self::Galois(field) if !field.is_binary() => field.degree() * field.prime().lines(),
+            _ => 2,
         }
     }
 
-    #[inline]
-    fn add_product(self, sum: u64, a: u32, b: u32) -> u64 {
-        let sum = sum + u64::from(a) * u64::from(b);
-        sum.min(sum.wrapping_sub(self.sum_bound()))
+    fn put(&self, column: &mut [Line], lane: usize, element: u64) {
+        match self {
+            Self::Galois(field) if !field.is_binary() => digits::put(field, column, lane, element),
+            Self::Long(_) => long::put(column, lane, element),
+            _ => Lanes::within(column)[0].0[lane] = element,
+        }
     }
 
-    #[inline]
-    fn element(self, sum: u64) -> u32 {
-        self.reduce(sum)
+    fn take(&self, column: &mut [Line]) -> Lanes<u64> {
+        match self {
+            Self::Galois(field) if !field.is_binary() => digits::take(field, column),
+            Self::Long(field) => long::take(*field, column),
+            _ => Lanes(std::mem::take(&mut Lanes::within(column)[0]).0.map(|it| self.settle(it))),
+        }
     }
 
-    #[inline]
-    fn add_multiple(self, sums: &mut [u64], factor: u32, row: &[u32]) {
-        unsafe { (chosen().add_multiple)(self, sums, factor, row) }
+    fn subtract_products(
+        &self,
+        sums: &mut [Line],
+        columns: &[u32],
+        factors: &[Lanes<u64>],
+        rows: &[&[u64]],
+    ) {
+        match self {
+            Self::Long(field) => unsafe {
+                (chosen().subtract_long_products)(*field, sums, columns, factors, rows)
+            },
+            Self::Galois(field) if field.is_binary() => {
+                binary::subtract_products(field, sums, columns, factors, rows)
+            }
+            Self::Galois(field) => digits::subtract_products(field, sums, columns, factors, rows),
+            _ => self.subtract_one_by_one(Lanes::within(sums), columns, factors, rows),
+        }
     }
+}
 
-    #[inline]
-    fn settle(self, sums: &[u64], elements: &mut [u32]) {
-        unsafe { (chosen().settle)(self, sums, elements) }
+impl Field {
+    fn subtract_one_by_one(
+        &self,
+        sums: &mut [Lanes<u64>],
+        columns: &[u32],
+        factors: &[Lanes<u64>],
+        rows: &[&[u64]],
+    ) {
+        for (factors, row) in factors.iter().zip(rows) {
+            for (lane, &factor) in factors.0.iter().enumerate().filter(|it| *it.1 != 0) {
+                let negated = self.neg(factor);
+                for (&column, &entry) in columns.iter().zip(*row) {
+                    let sum = &mut sums[column as usize].0[lane];
+                    *sum = self.add_product(*sum, negated, entry);
+                }
+            }
+        }
     }
+}
+
+/// `sums[j] += factor · row[j]`.
+#[inline]
+pub(super) fn add_multiple(field: ShortPrime, sums: &mut [u64], factor: u32, row: &[u32]) {
+    unsafe { (chosen().add_multiple)(field, sums, factor, row) }
+}
+
+/// Writes the elements that `sums` stand for.
+#[inline]
+pub(super) fn settle(field: ShortPrime, sums: &[u64], elements: &mut [u32]) {
+    unsafe { (chosen().settle)(field, sums, elements) }
+}
+
+/// See [`lanewise::run`].
+pub(super) fn run(
+    primes: &Primes,
+    code: &[Instruction],
+    pairs: &[[u32; 2]],
+    slots: &mut [Line],
+) -> Line {
+    unsafe { (chosen().run)(primes, code, pairs, slots) }
 }
 
 #[cfg(test)]

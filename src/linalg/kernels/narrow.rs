@@ -6,7 +6,7 @@
 //! then S - hm stands for the same element as S, and does fit. The margin is least at p = 43691.
 
 use super::{LANES, Line, RUN, prefetch};
-use crate::algebra::{Field, PrimeField};
+use crate::algebra::ShortPrime;
 
 /// The columns whose entries are paired at a time.
 const CHUNK: usize = 64;
@@ -34,7 +34,7 @@ pub(super) trait Words: Copy {
 /// The processor has the instruction set of `W`.
 #[inline(always)]
 pub(super) unsafe fn subtract_products<W: Words>(
-    field: PrimeField,
+    field: ShortPrime,
     sums: &mut [Line],
     columns: &[u32],
     factors: &[Line],
@@ -60,7 +60,7 @@ pub(super) unsafe fn subtract_products<W: Words>(
 /// A centred factor times an entry as it stands is no larger than an x.
 #[inline(always)]
 unsafe fn singles<W: Words, const ROWS: usize>(
-    field: PrimeField,
+    field: ShortPrime,
     sums: &mut [Line],
     columns: &[u32],
     factors: &[Line],
@@ -93,7 +93,7 @@ unsafe fn singles<W: Words, const ROWS: usize>(
 
 #[inline(always)]
 unsafe fn pairs<W: Words, const PAIRS: usize, const IS_SMALL: bool>(
-    field: PrimeField,
+    field: ShortPrime,
     sums: &mut [Line],
     columns: &[u32],
     factors: &[Line],
@@ -148,7 +148,7 @@ unsafe fn pairs<W: Words, const PAIRS: usize, const IS_SMALL: bool>(
 
 /// The residue nearest to zero.
 #[inline(always)]
-fn centred(field: PrimeField, element: u32) -> u32 {
+fn centred(field: ShortPrime, element: u32) -> u32 {
     let prime = field.size() as i32;
     (element as i32 - if element as i32 > prime / 2 { prime } else { 0 }) as u32
 }
@@ -160,7 +160,7 @@ fn pair(low: u32, high: u32) -> u32 {
 
 /// The elements that a column's sums stand for.
 #[inline(always)]
-pub(super) fn elements(field: PrimeField, sums: &Line) -> Line {
+pub(super) fn elements(field: ShortPrime, sums: &Line) -> Line {
     let mut elements = Line::default();
     for (element, &sum) in elements.0.iter_mut().zip(&sums.0) {
         *element = field.reduce_signed(sum as i32);

@@ -67,6 +67,14 @@ impl Longs for uint64x2x2_t {
             Self(fold(self.0, bound.0), fold(self.1, bound.1))
         }
     }
+
+    #[inline(always)]
+    unsafe fn fold_by_any(self, bound: Self) -> Self {
+        unsafe {
+            let fold = |sum, bound| vsubq_u64(sum, vandq_u64(vcgeq_u64(sum, bound), bound));
+            Self(fold(self.0, bound.0), fold(self.1, bound.1))
+        }
+    }
 }
 
 impl Words for int32x4x2_t {

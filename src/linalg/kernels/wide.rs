@@ -2,11 +2,8 @@
 //!
 //! After every two products a sum is *folded*, to stay below 2^32 p.
 
-use super::{LANES, Line, RUN};
-use crate::algebra::{Field, PrimeField};
-
-/// The sums of one column.
-type Column = [u64; LANES];
+use super::{LANES, Lanes, Line, RUN};
+use crate::algebra::ShortPrime;
 
 /// A register of 64-bit lanes. Every method needs the instruction set of the implementing type.
 pub(super) trait Longs: Copy {
@@ -27,26 +24,25 @@ pub(super) trait Longs: Copy {
     unsafe fn add_product(self, a: Self, b: Self) -> Self;
     /// Subtracts the [`bound`] from the lanes that reach it. They are below twice as much.
     unsafe fn fold(self, bound: Self) -> Self;
+    /// The same for a bound whose low half need not be zero.
+    #[inline(always)]
+    unsafe fn fold_by_any(self, bound: Self) -> Self {
+        // SAFETY: the caller's promise is passed on.
+        unsafe { self.fold(bound) }
+    }
 }
 
 /// A multiple of the prime that exceeds any two products, is below 2^63, and has a low half of zero.
 #[inline(always)]
-pub(super) fn bound(field: PrimeField) -> u64 {
+pub(super) fn bound(field: ShortPrime) -> u64 {
     u64::from(field.size()) << 32
-}
-
-#[inline(always)]
-pub(super) fn columns_of(lines: &mut [Line]) -> &mut [Column] {
-    // SAFETY: two lines have the size of a column and a stricter alignment, and both types are
-    // plain integers without padding.
-    unsafe { std::slice::from_raw_parts_mut(lines.as_mut_ptr().cast(), lines.len() / 2) }
 }
 
 /// # Safety
 /// The processor has the instruction set of `L`.
 #[inline(always)]
 pub(super) unsafe fn subtract_products<L: Longs>(
-    field: PrimeField,
+    field: ShortPrime,
     sums: &mut [Line],
     columns: &[u32],
     factors: &[Line],
@@ -55,7 +51,7 @@ pub(super) unsafe fn subtract_products<L: Longs>(
     macro_rules! for_each_height {
         ($($height:literal)*) => {
             match rows.len() {
-                $($height => run::<L, $height>(field, columns_of(sums), columns, factors, rows),)*
+                $($height => run::<L, $height>(field, Lanes::within(sums), columns, factors, rows),)*
                 _ => unreachable!("a run has from 1 to {RUN} rows"),
             }
         };
@@ -67,8 +63,8 @@ pub(super) unsafe fn subtract_products<L: Longs>(
 /// With the height fixed, the inner loops unroll and the factors stay in registers.
 #[inline(always)]
 unsafe fn run<L: Longs, const HEIGHT: usize>(
-    field: PrimeField,
-    sums: &mut [Column],
+    field: ShortPrime,
+    sums: &mut [Lanes<u64>],
     columns: &[u32],
     factors: &[Line],
     rows: &[&[u32]],
@@ -89,7 +85,7 @@ unsafe fn run<L: Longs, const HEIGHT: usize>(
         let bound = L::splat(bound(field));
         for (j, &column) in columns.iter().enumerate() {
             // With the bounds check first, each entry is broadcast straight from memory.
-            let lanes = &mut sums[column as usize];
+            let lanes = &mut sums[column as usize].0;
             let mut entries = [bound; HEIGHT];
             for i in 0..HEIGHT {
                 entries[i] = L::splat_low(*rows[i].get_unchecked(j));
@@ -111,7 +107,7 @@ unsafe fn run<L: Longs, const HEIGHT: usize>(
 
 /// Below 2^16 a prime never overflows a sum, so none is folded.
 #[inline(always)]
-pub(super) fn add_multiple(field: PrimeField, sums: &mut [u64], factor: u32, row: &[u32]) {
+pub(super) fn add_multiple(field: ShortPrime, sums: &mut [u64], factor: u32, row: &[u32]) {
     let terms = sums.iter_mut().zip(row.iter().map(|&entry| u64::from(factor) * u64::from(entry)));
     if field.size() < 1 << 16 {
         return terms.for_each(|(sum, product)| *sum += product);
@@ -123,7 +119,7 @@ pub(super) fn add_multiple(field: PrimeField, sums: &mut [u64], factor: u32, row
 }
 
 #[inline(always)]
-pub(super) fn settle(field: PrimeField, sums: &[u64], elements: &mut [u32]) {
+pub(super) fn settle(field: ShortPrime, sums: &[u64], elements: &mut [u32]) {
     for (element, &sum) in elements.iter_mut().zip(sums) {
         *element = field.reduce_by_halves(sum);
     }

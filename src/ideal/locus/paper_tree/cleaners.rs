@@ -47,7 +47,7 @@ impl Cleaners {
             node = tree.insert_zero_divisor_below(node, &g);
             let cleaner = tree.syzygies(node)?.unwrap_or(so_far);
             if cleaner.codimension()? == Some(codimension)
-                && self.all.iter().all(|other| other.known_basis() != cleaner.known_basis())
+                && !self.all.iter().any(|other| other.is_known_to_equal(&cleaner))
             {
                 self.all.push(cleaner.by_low_generators()?);
             }

@@ -27,7 +27,7 @@ fn mixed(system: &Ideal) -> Result<Ideal> {
         for (index, f) in alike.generators().iter().enumerate() {
             let later = ring.ideal(alike.generators()[index + 1..].to_vec()).random_element()?;
             equations.push(match later {
-                Some(later) if later != *f => ring.difference(f, &later)?,
+                Some(later) if !ring.are_equal(&later, f) => ring.difference(f, &later)?,
                 _ => f.clone(),
             });
         }

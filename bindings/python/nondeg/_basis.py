@@ -52,6 +52,15 @@ class Basis(System[P]):
         """What the job cost, with the keys of the command's `--stats`."""
         return self._known.statistics() if self._known else {}
 
+    @property
+    def is_proved(self) -> bool:
+        """Whether the answer is proved, as by `deterministic=True`. Otherwise it is very probable.
+
+        >>> nondeg.locus("x*y, x*z", deterministic=True).is_proved
+        True
+        """
+        return bool(self.statistics.get("proved"))
+
     def reduce(self, polynomial: Any, **options: Unpack[Options]) -> P:
         """The remainder on division by the basis, which is zero just for members of the ideal.
 

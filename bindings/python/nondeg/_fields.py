@@ -1,139 +1,125 @@
-"""The coefficient fields: which of each host's are served, and how their elements cross.
-
-No other file looks at a host's field or at a coefficient of it.
-"""
+"""The coefficient fields, and the form in which their elements cross."""
 
 from __future__ import annotations
 
-import operator
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NamedTuple, Union
 
+from . import _core
 from ._errors import Error, excerpt
 
-# A coefficient as the library takes it: an integer, or a numerator and a denominator.
+# An integer, or a numerator and a denominator.
 Number = Union[int, tuple[int, int]]
-# A field is named by its characteristic.
-Field = int
+# The monomials of a polynomial, and its coefficients: ratios over an `Extension`, else numbers.
+Terms = tuple[Sequence[Iterable[int]], Sequence[Any]]
+# A numerator and a denominator, which are polynomials in the generators of the field.
+Ratio = tuple[Terms, Terms]
+
+
+@dataclass(frozen=True)
+class Extension:
+    """A field with one algebraic generator, or with parameters, over Q or GF(p)."""
+
+    characteristic: int
+    generators: tuple[str, ...]
+    minimal: Terms | None
+    # The field as the user knows it. It also tells apart two roots of one minimal polynomial.
+    own: Any
+    # The generators in LaTeX, where their names will not do.
+    formulas: tuple[str, ...] = ()
+
+
+# Q and GF(p) are named by their characteristic.
+Field = Union[int, Extension]
 
 
 class Coefficients(NamedTuple):
-    """The ways between a host's field and the library's numbers."""
+    """The ways between a host's field and the library's numbers or ratios."""
 
-    read: Callable[[Any], Number]
+    read: Callable[[Any], Any]
     write: Callable[[Any], Any]
 
 
 def unsupported(field: object) -> Error:
-    served = "the fields are Q and GF(p) for primes below 2^31"
+    served = "the fields are Q and GF(p), with one algebraic generator or with parameters"
     return Error("unsupported", f"coefficients in {excerpt(field)} are not supported: {served}")
 
 
-def parameter(name: object) -> Error:
-    cause = "is not among the variables, and parameters are not supported"
-    return Error("unsupported", f"{excerpt(name)} {cause}")
-
-
-def named(field: Any) -> Field:
-    """The keyword `field`: a characteristic, or a field of SymPy or Sage."""
-    if hasattr(field, "is_FiniteField"):
-        return of_sympy(field)
-    if hasattr(field, "is_prime_field"):
-        return of_sage(field)
-    try:
-        return _of_characteristic(operator.index(field))
-    except TypeError:
-        raise TypeError(f"field must be 0 for Q, or a prime, not {excerpt(repr(field))}") from None
-
-
-def _of_characteristic(characteristic: int) -> Field:
+def prime_field(characteristic: int) -> int:
+    """The library judges every characteristic that fits its word."""
     if characteristic < 0:
         raise Error("invalid_argument", "the characteristic is negative")
-    if characteristic >= 2**31:
-        raise unsupported(f"a characteristic of {characteristic.bit_length()} bits")
+    if (bits := characteristic.bit_length()) > 64:
+        message = f"a characteristic of {bits} bits is too large: it must be below 2^63"
+        raise Error("unsupported", message)
     return characteristic
 
 
-def _fractions(make: Callable[..., Any]) -> Callable[[Number], Any]:
+def characteristic(field: Field) -> int:
+    return field.characteristic if isinstance(field, Extension) else field
+
+
+def generators(field: Field | None) -> tuple[str, ...]:
+    return field.generators if isinstance(field, Extension) else ()
+
+
+def native_ring(names: Sequence[str], field: Field, order: str) -> _core.Ring:
+    if isinstance(field, Extension):
+        return _ring_over_extension(tuple(names), field, order)
+    return _core.Ring(names, field, order)
+
+
+# A ring keeps what the library has learnt about its minimal polynomial.
+@lru_cache(maxsize=16)
+def _ring_over_extension(names: tuple[str, ...], field: Extension, order: str) -> _core.Ring:
+    ring = _core.Ring(names, field.characteristic, order)
+    inner = _core.Ring(field.generators, field.characteristic, "grevlex")
+    if field.minimal is None:
+        return ring.with_parameters(inner)
+    return ring.with_minimal_polynomial(inner.polynomial(field.minimal))
+
+
+def of_native(ring: _core.Ring) -> Field:
+    inner, minimal = ring.coefficient_ring, ring.minimal_polynomial
+    if inner is None:
+        return ring.characteristic
+    terms = None if minimal is None else terms_of(zip(*_core.terms([minimal])[0]))
+    line = str(_core.Ideal(ring, [])).split("\n")[1]
+    return Extension(ring.characteristic, tuple(inner.variables), terms, line)
+
+
+def of_text(line: str, options: _core.Options) -> Field:
+    """From the second line of a `.ms` file."""
+    file = '"any variable"\n' + " ".join(line.split())
+    try:
+        ring, rest = _core.Ring.read(file.encode(), None, options)
+    except Error as error:
+        raise Error(error.kind, str(error).replace("line 2", "field", 1)) from None
+    if rest:
+        raise Error("syntax", f"{excerpt(line)!r} is more than a field")
+    return of_native(ring)
+
+
+def fractions(make: Callable[..., Any]) -> Callable[[Number], Any]:
     return lambda number: make(*number) if isinstance(number, tuple) else make(number)
 
 
-def of_sympy(domain: Any) -> Field:
-    """Integers and floats stand for rationals."""
-    if domain.is_FiniteField:
-        return _of_characteristic(int(domain.characteristic()))
-    if domain.is_ZZ or domain.is_QQ or domain.is_RR:
-        return 0
-    raise unsupported(domain)
+def terms_of(pairs: Iterable[tuple[Iterable[int], Any]]) -> Terms:
+    """As tuples, which an `Extension` can hash."""
+    listed = list(pairs)
+    return tuple(tuple(monomial) for monomial, _ in listed), tuple(value for _, value in listed)
 
 
-def sympy_domain(field: Field) -> Any:
-    import sympy
-
-    return sympy.GF(field) if field else sympy.QQ
-
-
-def sympy_numbers(field: Field) -> Coefficients:
-    """For the numbers in expressions. Residues are written around zero, as SymPy does."""
-    import sympy
-
-    def read(number: Any) -> Number:
-        exact = exact_decimal(number) if number.is_Float else number
-        return (int(exact.p), int(exact.q))
-
-    def write_residue(residue: int) -> Any:
-        return sympy.Integer(residue - field if residue > field // 2 else residue)
-
-    return Coefficients(read, write_residue if field else _fractions(sympy.Rational))
+def over_one(numerator: Terms) -> Ratio:
+    """An element of a field with an algebraic generator."""
+    return numerator, ([[0]], [1])
 
 
-def sympy_elements(domain: Any) -> Coefficients:
-    """For the coefficients of a `Poly`, and of the elements of a `ring`."""
-    read = sympy_numbers(0).read
-    return Coefficients(lambda element: read(domain.to_sympy(element)), _fractions(domain))
-
-
-def exact_decimal(number: Any) -> Any:
-    """The decimal that a SymPy float prints as, if that is all there is to it."""
-    import sympy
-
-    if sympy.Float(str(number), precision=number._prec) != number:
-        raise Error(
-            "invalid_argument",
-            f"the float {number} has more digits than it shows, so it is no exact decimal;"
-            " write a fraction, such as Rational(1, 3) for 1/3",
-        )
-    return sympy.Rational(str(number))
-
-
-def of_flint(context: Any) -> Field:
-    """Integers stand for rationals."""
-    kind = type(context).__name__
-    if kind in ("nmod_mpoly_ctx", "fmpz_mod_mpoly_ctx"):
-        return _of_characteristic(int(context.modulus()))
-    if kind in ("fmpq_mpoly_ctx", "fmpz_mpoly_ctx"):
-        return 0
-    raise unsupported(kind)
-
-
-def flint_coefficients(field: Field) -> Coefficients:
-    import flint
-
-    if field:
-        return Coefficients(int, int)
-    return Coefficients(lambda c: (int(c.numerator), int(c.denominator)), _fractions(flint.fmpq))
-
-
-def of_sage(base: Any) -> Field:
-    """Over ZZ, ideals are not those over Q, so it is refused."""
-    from sage.rings.rational_field import QQ
-
-    if base is QQ or base.is_finite() and base.cardinality() == base.characteristic() > 1:
-        return _of_characteristic(int(base.characteristic()))
-    raise unsupported(base)
-
-
-def sage_coefficients(base: Any) -> Coefficients:
-    if base.characteristic():
-        return Coefficients(int, int)
-    return Coefficients(lambda c: (int(c.numerator()), int(c.denominator())), base)
+def with_integers(ratio: Ratio) -> list[dict[Any, int]]:
+    """The numerator and the denominator, scaled alike so that neither holds a fraction."""
+    scale = math.lcm(*(n[1] for _, numbers in ratio for n in numbers if isinstance(n, tuple)))
+    scaled = fractions(lambda top, bottom=1: top * (scale // bottom))
+    return [dict(zip(monomials, map(scaled, numbers))) for monomials, numbers in ratio]

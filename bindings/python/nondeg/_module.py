@@ -24,6 +24,9 @@ class Module(Sequence[tuple[P, ...]]):
     Module([('y', 'x')])
     """
 
+    # Whether this is an answer, and one that `deterministic=True` has proved.
+    is_proved = False
+
     def __init__(
         self,
         vectors: Iterable[Iterable[P]],
@@ -70,8 +73,10 @@ class Module(Sequence[tuple[P, ...]]):
 
     def _answer(self, native: _core.Module, problem: Problem) -> Module[Any]:
         answer: Module[Any] = Module([], rank=self.rank, order=self.order)
-        answer._entries = System(problem.ring, [f for vector in native.vectors() for f in vector])
-        answer._relations = System(problem.ring, problem.polynomials(self._relations))
+        entries = [f for vector in native.vectors() for f in vector]
+        answer._entries = System(problem.ring, entries, self.rank)
+        answer._relations = System(problem.ring, problem.polynomials(self._relations), self.rank)
+        answer.is_proved = native.is_proved()
         return answer
 
     def __len__(self) -> int:
@@ -100,8 +105,8 @@ class Module(Sequence[tuple[P, ...]]):
     def _repr_latex_(self) -> str | None:
         if not isinstance(self._entries, System):
             return None
-        names, entries = self._entries._ring.host.names(), self._entries._polynomials
-        return f"$\\displaystyle {_latex.module(names, self._cut(entries))}$"
+        host, entries = self._entries._ring.host, self._entries._polynomials
+        return f"$\\displaystyle {_latex.module(host, self._cut(entries))}$"
 
 
 def _vector(given: Any) -> list[Any]:

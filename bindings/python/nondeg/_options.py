@@ -17,7 +17,7 @@ class Options(TypedDict, total=False):
     method         "auto", "tree" or "blackbox"
     seed           fixes the random choices
     threads        the most to use; 0, the default, is one per core
-    deterministic  forbids random choices that could affect the answer
+    deterministic  forbids random choices that could affect the answer, and over Q proves it
     timeout        seconds
     max_memory     bytes
     progress       True for a bar, or a function of a `Progress`; an exception from it ends the call
@@ -36,7 +36,8 @@ class Settings(Options, total=False):
     """The keywords of a job: the `Options`, and these, which say what the ring is.
 
     variables  the largest first; by default those of the polynomials' ring, or all that occur
-    field      0 for Q, or a prime; by default that of the polynomials' ring, or Q
+    field      0 for Q, a prime, "0, a: a^2 - 5", "101, s, t", or a field of SymPy or Sage; by
+               default that of the polynomials
     order      "grevlex", "lex", "deglex", "weighted:1,2,3", "block:2,1" or "matrix:1,1/0,-1"
     modulo     the relations Q, to compute in R/Q
     """

@@ -11,19 +11,24 @@ from typing import Any
 
 from . import _jobs
 from ._errors import Error
+from ._fields import Extension
+from ._options import Options
 from ._problem import source
 
 _tally: dict[str, Any] = {"served": 0, "declined": Counter(), "seconds": 0.0}
 # Sage's methods, while ours stand in their place.
 _replaced: dict[str, Any] = {}
+_options: Options = {}
 
 
-def enable() -> None:
+def enable(*, deterministic: bool = False) -> None:
     """Serves `saturation` and `quotient` of Sage's ideals from now on, in libraries too.
 
-    The answers are the same ideals. What the library cannot serve is left to Sage.
+    The answers are the same ideals. What the library cannot serve is left to Sage. With
+    `deterministic`, so is what it cannot prove.
     """
     ideals = _ideal_class()
+    _options["deterministic"] = deterministic
     for name, serve in (("saturation", _saturation), ("quotient", _quotient)):
         if name not in _replaced:
             _replaced[name] = vars(ideals).get(name)
@@ -76,15 +81,15 @@ def _in_front_of(method: Any, serve: Callable[[Any, Any], Any]) -> Any:
 
 
 def _divisor(ideal: Any, method: Any, arguments: Any, keywords: Any) -> Any:
-    """The one argument, if Sage would accept the call as it stands."""
-    from sage.rings.polynomial.multi_polynomial_libsingular import MPolynomialRing_libsingular
+    """The one argument, if it is one that Sage would accept."""
+    from ._hosts.sage import is_free
 
     given, ring = [*arguments, *keywords.values()], ideal.ring()
     is_saturation = method.__name__ == "saturation"
     if len(given) != 1 or set(keywords) - {"other" if is_saturation else "J"}:
         raise Error("unsupported", "the call has other arguments")
-    if not isinstance(ring, MPolynomialRing_libsingular):
-        raise Error("unsupported", "the ring is not one of Singular's polynomial rings")
+    if not is_free(ring):
+        raise Error("unsupported", "the ring is no polynomial ring")
     (by,) = given
     is_ideal = isinstance(by, _ideal_class()) and by.ring() is ring
     is_polynomial = type(by) is type(ring.one()) and by.parent() is ring
@@ -96,23 +101,40 @@ def _divisor(ideal: Any, method: Any, arguments: Any, keywords: Any) -> Any:
 def _saturation(ideal: Any, by: Any) -> tuple[Any, Any]:
     from sage.rings.integer import Integer
 
-    basis, exponent = _jobs.saturate_with_exponent(source(ideal), by)
+    from ._hosts.sage import of_ring
+
+    # A field with generators takes several images, however small the job.
+    if isinstance(of_ring(ideal.ring()).field, Extension) and _is_small(ideal, by):
+        raise Error("unsupported", "the saturation is so small that Sage is faster")
+    basis, exponent = _jobs.saturate_with_exponent(source(ideal), by, **_options)
     return _as_sage_would(ideal.ring(), basis), Integer(exponent)
 
 
 def _quotient(ideal: Any, by: Any) -> Any:
-    if ideal.ring().ngens() <= 4 and _is_small([*source(ideal), *source(by)]):
+    if _is_small(ideal, by):
         raise Error("unsupported", "the quotient is so small that Sage is faster")
-    return _as_sage_would(ideal.ring(), _jobs.quotient(source(ideal), by))
+    return _as_sage_would(ideal.ring(), _jobs.quotient(source(ideal), by, **_options))
 
 
-def _is_small(polynomials: list[Any]) -> bool:
-    terms = sum(f.number_of_terms() for f in polynomials)
-    return terms <= 16 and all(f.degree() <= 6 for f in polynomials)
+def _is_small(ideal: Any, by: Any) -> bool:
+    """Whether Singular has the ring, and answers at once."""
+    from ._hosts.sage import is_singulars
+    from ._hosts.sage_fields import has_parameters
+
+    ring, polynomials = ideal.ring(), [*source(ideal), *source(by)]
+    # With parameters, few terms can be much work.
+    most_terms = 10 if has_parameters(ring.base_ring()) else 16
+    return (
+        is_singulars(ring)
+        and ring.ngens() <= 4
+        and sum(f.number_of_terms() for f in polynomials) <= most_terms
+        and all(f.degree() <= 6 for f in polynomials)
+    )
 
 
 def _as_sage_would(ring: Any, basis: Any) -> Any:
-    """Over Q, Singular's generators have integer coefficients."""
-    return ring.ideal(
-        list(basis) if ring.characteristic() else [f * f.denominator() for f in basis]
-    )
+    from ._hosts.sage_fields import without_denominators
+
+    ideal = ring.ideal(list(map(without_denominators, basis)))
+    ideal.is_proved = basis.is_proved
+    return ideal

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any, Union
 
-from . import _core, _fields, _hosts
+from . import _core, _hosts
 from ._basis import Basis
 from ._errors import Error, excerpt
+from ._fields import Field, characteristic, generators
 from ._hosts.base import Host
 from ._hosts.strings import split_names
 from ._ring import Listing, Ring
@@ -48,7 +49,8 @@ class Problem:
         modulo = settings.get("modulo")
         relations = [] if modulo is None else source(modulo)
         earlier = next((s._ring for s in [*sources, relations] if isinstance(s, System)), None)
-        self._field = None if settings.get("field") is None else _fields.named(settings["field"])
+        field = settings.get("field")
+        self._field = None if field is None else _hosts.field_named(field, options)
         host = self._find_host([*sources, relations], settings.get("variables"), earlier)
         order = settings.get("order")
         # Asking also refuses a local order, under which a job means something else.
@@ -67,8 +69,9 @@ class Problem:
         if earlier and variables is None and field in (None, earlier.host.field):
             return earlier.host
         if earlier:
-            variables = earlier.host.variables() if variables is None else variables
             field = earlier.host.field if field is None else field
+        if earlier and variables is None:
+            variables = [x for x in earlier.host.variables() if str(x) not in generators(field)]
         if isinstance(variables, str):
             variables = split_names(variables)
         elif variables is not None:
@@ -79,9 +82,14 @@ class Problem:
         if isinstance(given, System):
             if given._ring.host == self.ring.host:
                 return list(map(self.ring.native.adopt, given._polynomials))
-            if given.field != self.ring.host.field and (given.field or self._field is None):
+            if not self._takes_in(given._ring.host.field):
                 raise Error("ring_mismatch", "an earlier result lies over another field")
         return self.ring.read(given, self.options)
+
+    def _takes_in(self, field: Field) -> bool:
+        """A field takes in its prime field, and the rationals if it was asked for."""
+        own = self.ring.host.field
+        return field in (own, characteristic(own)) or field == 0 and self._field is not None
 
     def ideal(self, given: Source) -> _core.Ideal:
         if isinstance(given, Basis) and given._known and given._ring.host == self.ring.host:
@@ -94,4 +102,6 @@ class Problem:
         """A `Basis`, or the host's own ideal if one was given."""
         basis: Basis[Any] = Basis(self.ring, native)
         host = self.ring.host
-        return host.ideal(list(basis), basis.order) if host.is_ideal(given) else basis
+        if host.is_ideal(given):
+            return host.ideal(list(basis), basis.order, basis.is_proved)
+        return basis

@@ -6,9 +6,10 @@ import numbers
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from . import _core
+from . import _core, _fields
 from ._errors import Error, excerpt
-from ._hosts.base import Host, Terms
+from ._fields import Terms
+from ._hosts.base import Host
 
 
 class Listing(str):
@@ -20,14 +21,14 @@ class Ring:
 
     def __init__(self, host: Host, order: str, relations: Iterable[Terms] = ()) -> None:
         self.host = host
-        self.native = _core.Ring(host.names(), host.field, order)
+        self.native = _fields.native_ring(host.names(), host.field, order)
         self.relations = self.from_terms(relations)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Ring, (self.host, self.native.order, _core.terms(self.relations))
 
     def from_terms(self, polynomials: Iterable[Terms]) -> list[_core.Polynomial]:
-        return [self.native.polynomial(*terms) for terms in polynomials]
+        return list(map(self.native.polynomial, polynomials))
 
     def read(self, polynomials: Iterable[Any], options: _core.Options) -> list[_core.Polynomial]:
         """The library's polynomials. An error says which of several is at fault."""
@@ -52,8 +53,8 @@ class Ring:
                 raise Error("syntax", f"expected one polynomial, not {excerpt(polynomial)!r}")
             return listed[0]
         if fraction := _as_fraction(polynomial):
-            return self.native.polynomial([[0] * len(self.host.names())], [fraction])
-        return self.native.polynomial(*self.host.terms(polynomial))
+            return self.native.constant(fraction)
+        return self.native.polynomial(self.host.terms(polynomial))
 
     def ideal(self, generators: Sequence[_core.Polynomial]) -> _core.Ideal:
         ideal = _core.Ideal(self.native, generators)

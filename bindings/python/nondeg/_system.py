@@ -7,7 +7,8 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeVar, overload
 
-from . import _core, _fields, _latex
+from . import _core, _fields, _hosts, _latex
+from ._errors import Error
 from ._hosts.strings import Strings
 from ._options import Options, running
 from ._ring import Ring
@@ -23,9 +24,11 @@ class System(Sequence[P]):
     the first is asked for. As an argument of a job it names the ring, and is not converted again.
     """
 
-    def __init__(self, ring: Ring, polynomials: list[_core.Polynomial]) -> None:
+    def __init__(self, ring: Ring, polynomials: list[_core.Polynomial], rank: int = 1) -> None:
         self._ring = ring
         self._polynomials = polynomials
+        # In a module, so many polynomials in a row are one vector.
+        self._rank = rank
 
     @property
     def variables(self) -> tuple[P, ...]:
@@ -33,9 +36,10 @@ class System(Sequence[P]):
         return self._ring.host.variables()
 
     @property
-    def field(self) -> _fields.Field:
-        """0 for Q, else the prime."""
-        return self._ring.host.field
+    def field(self) -> Any:
+        """0 for Q, or the prime. A field with generators is the host's own, or else its text."""
+        field = self._ring.host.field
+        return field.own if isinstance(field, _fields.Extension) else field
 
     @property
     def order(self) -> str:
@@ -55,7 +59,7 @@ class System(Sequence[P]):
 
     @cached_property
     def _elements(self) -> list[P]:
-        return self._ring.host.write(self._polynomials)
+        return self._ring.host.write_generators(self._polynomials, self._rank)
 
     def __len__(self) -> int:
         return len(self._polynomials)
@@ -74,7 +78,8 @@ class System(Sequence[P]):
         if isinstance(other, System):
             ours, theirs = self._ring, other._ring
             same_ring = (ours.native, ours.relations) == (theirs.native, theirs.relations)
-            return same_ring and self._polynomials == other._polynomials
+            same_field = ours.host.field == theirs.host.field
+            return same_ring and same_field and self._polynomials == other._polynomials
         if isinstance(other, (list, tuple)):
             return self._elements == list(other)
         return NotImplemented
@@ -83,17 +88,16 @@ class System(Sequence[P]):
         return f"{type(self).__name__}({self._elements!r})"
 
     def _latex_(self) -> str:
-        names = self._ring.host.names()
-        return _latex.ideal(names, self._polynomials)
+        return _latex.ideal(self._ring.host, self._polynomials)
 
     def _repr_latex_(self) -> str:
         return f"$\\displaystyle {self._latex_()}$"
 
     def __getstate__(self) -> dict[str, Any]:
-        return {"ring": self._ring, "terms": _core.terms(self._polynomials)}
+        return {"ring": self._ring, "terms": _core.terms(self._polynomials), "rank": self._rank}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        self._ring = state["ring"]
+        self._ring, self._rank = state["ring"], state["rank"]
         self._polynomials = self._ring.from_terms(state["terms"])
 
 
@@ -108,6 +112,10 @@ def read(
     Basis(['z', 'y'])
     """
     with open(os.fspath(path), "rb") as file, running(options) as native:
-        prime = None if field is None else _fields.named(field)
-        names, characteristic, polynomials = _core.Ring.read(file.read(), prime, native)
-    return System(Ring(Strings(tuple(names), characteristic), "grevlex"), polynomials)
+        prime = None if field is None else _hosts.field_named(field, native)
+        if isinstance(prime, _fields.Extension):
+            message = "a file names its own generators, so field must be a prime"
+            raise Error("invalid_argument", message)
+        ring, polynomials = _core.Ring.read(file.read(), prime, native)
+    host = Strings(tuple(ring.variables), _fields.of_native(ring))
+    return System(Ring(host, "grevlex"), polynomials)

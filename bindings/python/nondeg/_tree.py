@@ -59,7 +59,7 @@ class Tree:
         """
         with running(options) as native:
             syzygy = self._native.syzygy(natural(node, "a node"), native)
-        return None if syzygy is None else self._ring.host.write([syzygy])[0]
+        return None if syzygy is None else self._ring.host.write_generators([syzygy], 1)[0]
 
     def parent(self, node: int) -> int | None:
         """The node just above; None for the root."""

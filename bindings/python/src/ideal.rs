@@ -113,7 +113,9 @@ impl Basis {
     }
 
     fn statistics<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
-        statistics(py, self.0.statistics())
+        let all = statistics(py, self.0.statistics())?;
+        all.set_item("proved", self.0.is_proved())?;
+        Ok(all)
     }
 }
 

@@ -14,7 +14,7 @@ pub struct Matrix {
     /// The column of each number.
     columns: Vec<usize>,
     /// The monomial's number and the coefficient of each term.
-    rows: Vec<Vec<(u32, u32)>>,
+    rows: Vec<Vec<(u32, u64)>>,
 }
 
 #[pymethods]
@@ -72,8 +72,7 @@ impl Matrix {
             let (words, _) = bytes.as_chunks_mut();
             for (index, row) in rows.enumerate() {
                 for &(number, residue) in row {
-                    words[index * width + self.columns[number as usize]] =
-                        u64::from(residue).to_ne_bytes();
+                    words[index * width + self.columns[number as usize]] = residue.to_ne_bytes();
                 }
             }
             Ok(())

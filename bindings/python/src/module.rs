@@ -35,6 +35,10 @@ impl Module {
         self.0.generators().iter().map(|vector| wrapped(vector)).collect()
     }
 
+    fn is_proved(&self) -> bool {
+        self.0.is_proved()
+    }
+
     fn groebner(&self, py: Python, options: &Options) -> PyResult<Self> {
         options.run(py, |options| self.0.groebner_basis(options)).map(Self)
     }

@@ -3,8 +3,9 @@
 use nondeg::ErrorKind;
 use pyo3::prelude::*;
 
-use crate::call::{Options, error, raise};
+use crate::call::{Options, raise};
 use crate::numbers;
+use crate::terms::{self, Terms};
 
 #[pyclass(frozen, eq, module = "nondeg._core")]
 #[derive(PartialEq)]
@@ -30,26 +31,47 @@ impl Ring {
         ring.and_then(|ring| ring.with_order(order.parse()?)).map(Self).map_err(raise)
     }
 
+    /// The test of irreducibility may take seconds, in which other threads go on.
+    fn with_minimal_polynomial(&self, py: Python, minimal: &Polynomial) -> PyResult<Self> {
+        py.detach(|| self.0.with_minimal_polynomial(&minimal.0)).map(Self).map_err(raise)
+    }
+
+    fn with_parameters(&self, parameters: &Self) -> PyResult<Self> {
+        self.0.with_parameters(&parameters.0).map(Self).map_err(raise)
+    }
+
+    #[getter]
+    fn variables(&self) -> Vec<String> {
+        self.0.variables().to_vec()
+    }
+
+    #[getter]
+    fn characteristic(&self) -> u64 {
+        self.0.characteristic()
+    }
+
+    #[getter]
+    fn coefficient_ring(&self) -> Option<Self> {
+        self.0.coefficient_ring().cloned().map(Self)
+    }
+
+    #[getter]
+    fn minimal_polynomial(&self) -> Option<Polynomial> {
+        self.0.minimal_polynomial().cloned().map(Polynomial)
+    }
+
     #[getter]
     fn order(&self) -> String {
         self.0.order().to_string()
     }
 
-    fn polynomial(
-        &self,
-        monomials: Vec<Bound<PyAny>>,
-        coefficients: Vec<Bound<PyAny>>,
-    ) -> PyResult<Polynomial> {
-        let mut exponents = Vec::new();
-        for monomial in monomials {
-            for exponent in monomial.try_iter()? {
-                let too_large = |_| error("limit", "an exponent is not from 0 to 2^31 - 1");
-                exponents.push(exponent?.extract().map_err(too_large)?);
-            }
-        }
-        let numbers: Vec<_> =
-            coefficients.iter().map(numbers::from_python).collect::<Result<_, _>>()?;
-        nondeg::Polynomial::new(&self.0, numbers, &exponents).map(Polynomial).map_err(raise)
+    fn polynomial(&self, terms: Terms) -> PyResult<Polynomial> {
+        terms::from_python(&self.0, terms).map(Polynomial)
+    }
+
+    fn constant(&self, number: &Bound<PyAny>) -> PyResult<Polynomial> {
+        let (number, none) = (numbers::from_python(number)?, vec![0; self.0.variables().len()]);
+        nondeg::Polynomial::new(&self.0, [number], &none).map(Polynomial).map_err(raise)
     }
 
     /// The same terms in this ring.
@@ -72,21 +94,16 @@ impl Ring {
         })
     }
 
-    /// The variables, the characteristic and the polynomials of a `.ms` file.
+    /// The ring and the polynomials of a `.ms` file.
     #[staticmethod]
     fn read(
         py: Python,
         file: &[u8],
         prime: Option<u64>,
         options: &Options,
-    ) -> PyResult<(Vec<String>, u64, Vec<Polynomial>)> {
+    ) -> PyResult<(Self, Vec<Polynomial>)> {
         let ideal = options.run(py, |options| nondeg::Ideal::read_with(file, prime, options))?;
-        let ring = ideal.ring();
-        if ring.coefficient_ring().is_some() {
-            let cause = "the file's field has generators; only the command serves such fields yet";
-            return Err(error("unsupported", cause));
-        }
-        Ok((ring.variables().to_vec(), ring.characteristic(), wrapped(ideal.generators())))
+        Ok((Self(ideal.ring().clone()), wrapped(ideal.generators())))
     }
 }
 

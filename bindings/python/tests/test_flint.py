@@ -18,7 +18,11 @@ NAMES = ("x", "y", "z")
 @pytest.mark.parametrize("ordering", ["lex", "deglex", "degrevlex"])
 @pytest.mark.parametrize(
     ("kind", "modulus"),
-    [("fmpq", {}), ("nmod", {"modulus": 2**31 - 1}), ("fmpz_mod", {"modulus": 11})],
+    [
+        ("fmpq", {}),
+        *(("nmod", {"modulus": prime}) for prime in (2**31 - 1, 2**63 - 25)),
+        *(("fmpz_mod", {"modulus": prime}) for prime in (11, 2**63 - 25)),
+    ],
 )
 def test_polynomials_come_back_in_their_context(kind: str, modulus: Any, ordering: str) -> None:
     context = getattr(flint, f"{kind}_mpoly_ctx").get(NAMES, ordering=ordering, **modulus)
@@ -39,7 +43,7 @@ def test_integers_stand_for_rationals() -> None:
 
 
 @pytest.mark.parametrize(
-    ("prime", "ordering"), [(3, "degrevlex"), (65521, "lex"), (2**31 - 1, "deglex")]
+    ("prime", "ordering"), [(3, "degrevlex"), (65521, "lex"), (2**63 - 25, "deglex")]
 )
 def test_a_large_basis_is_what_its_text_says(
     prime: int, ordering: str, monkeypatch: pytest.MonkeyPatch
@@ -57,12 +61,39 @@ def test_a_large_basis_is_what_its_text_says(
     assert pickle.loads(pickle.dumps(basis)) == expected
 
 
+@pytest.mark.parametrize(("kind", "prime"), [("fmpq", 0), ("nmod", 29), ("fmpz_mod", 2**61 - 1)])
+def test_a_variable_may_be_algebraic(kind: str, prime: int) -> None:
+    modulus = {"modulus": prime} if prime else {}
+    context = getattr(flint, f"{kind}_mpoly_ctx").get(("x", "a", "y"), **modulus)
+    x, a, y = context.gens()
+    basis = nondeg.saturate([x**2 * (a * y - a**3 * x - 3)], x, field=f"{prime}, a: a^2 - 3")
+    assert basis == [x - y / 3 + a / 3] == list(pickle.loads(pickle.dumps(basis)))
+    assert basis.variables == (x, y) and basis.reduce(3 * a * x) == a * y - 3
+    assert nondeg.groebner(basis, order="lex") == basis[:]
+
+
+def test_variables_may_be_parameters() -> None:
+    s, x, y, t = flint.fmpq_mpoly_ctx.get(("s", "x", "y", "t")).gens()
+    line, field = s * t * x + 2 * t * y + s, "0, t, s"
+    basis = nondeg.saturate([(s + t) * x * line], x, field=field)
+    assert basis == [line] and basis.reduce(s * t * x) == -2 * t * y - s
+    module = nondeg.groebner(nondeg.Module([(s * t * x, s * y)]), field=field)
+    assert list(module) == list(pickle.loads(pickle.dumps(module))) == [(t * x, y)]
+    tree = nondeg.Tree([x, y], field=field)
+    assert tree.syzygy(tree.insert(x, below=tree.insert(x * line))) == line
+    with pytest.raises(nondeg.Error, match=r"denominator s\*t"):
+        basis.reduce(x)
+    for other, words in [("0, u", "u is no variable"), ("7, t", "another characteristic")]:
+        with pytest.raises(nondeg.Error, match=words):
+            nondeg.groebner([line], field=other)
+
+
 def test_other_rings_are_refused() -> None:
     x, y = (flint.nmod_mpoly_ctx.get(("x",), modulus=prime).gen(0) for prime in (5, 7))
-    large = flint.nmod_mpoly_ctx.get(("x",), modulus=2**61 - 1).gen(0)
+    large = flint.nmod_mpoly_ctx.get(("x",), modulus=2**63 + 29).gen(0)
     for given, words in [
         ([x, y], "another ring"),
-        ([large], "61 bits"),
+        ([large], "too large"),
         ([x ** (2**70)], "exponent"),
     ]:
         with pytest.raises(nondeg.Error, match=words):

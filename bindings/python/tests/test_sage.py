@@ -7,7 +7,7 @@ import random
 from typing import Any
 
 import pytest
-from sagemath import sage
+from sagemath import FIELDS, atoms, sage
 from systems import quadrics, reducible
 
 import nondeg
@@ -31,6 +31,50 @@ def test_bases_are_those_of_singular(field: Any, order: Any) -> None:
     for _ in range(8):
         ideal = ring.ideal(reducible(rng, ring.gens(), 3)[0])
         assert nondeg.groebner(ideal) == sorted(filter(None, ideal.groebner_basis()))
+
+
+@pytest.mark.parametrize("field", FIELDS, ids=str)
+def test_so_they_are_over_every_field(field: Any) -> None:
+    rng = random.Random(4)
+    for order in ("degrevlex", "lex") * 3:
+        ring = PolynomialRing(field, "x, y, z", order=order)
+        ideal = ring.ideal(reducible(rng, atoms(ring), 2)[0])
+        assert nondeg.groebner(ideal) == sorted(f / f.lc() for f in ideal.groebner_basis() if f)
+
+
+@pytest.mark.parametrize(
+    "field",
+    [
+        *FIELDS,
+        sage.NumberField([QQ["t"]([-2, 0, 1]), QQ["t"]([-3, 0, 1])], "a, b"),
+        GF((2**61 - 1) ** 2, "a"),
+        sage.ZZ["s, t"].fraction_field(),
+        sage.FunctionField(QQ, "t"),
+    ],
+    ids=str,
+)
+def test_every_job_serves_every_field(field: Any) -> None:
+    ring, first, last = PolynomialRing(field, "x, y, z"), field.gens()[0], field.gens()[-1]
+    x, y, z = ring.gens()
+    value = (3**45 * first / 7 - 5) / (last + 2)
+    equations, line = [x**2 * (y / value - 1), x * z], [z, y - value]
+    locus = nondeg.locus(equations)
+    assert locus == line == list(pickle.loads(pickle.dumps(locus))) and locus.reduce(y) == value
+    assert locus[1].constant_coefficient() == -value
+    assert locus.field is field or locus.field == field.cardinality()
+    assert nondeg.saturate_with_exponent(equations, x) == (locus, 2)
+    assert nondeg.quotient(ring.ideal(equations), x**2).gens() == line
+    assert nondeg.decompose(equations) == [[x], line]
+    assert list(nondeg.saturate(nondeg.Module([(x * y / value, x)]), x)) == [(y, value)]
+    tree = nondeg.Tree(ring.gens())
+    assert tree.syzygy(tree.insert(x**2, below=tree.insert(equations[0]))) == line[1]
+
+
+def test_an_ideal_says_whether_it_is_proved() -> None:
+    x, y = PolynomialRing(QQ, "x, y").gens()
+    ideal = x.parent().ideal(x * (3 * y - 1))
+    assert nondeg.saturate(ideal, x, deterministic=True).is_proved
+    assert not nondeg.saturate(ideal, x).is_proved
 
 
 @pytest.mark.parametrize("field", [QQ, GF(3), GF(2**31 - 1)])
@@ -88,10 +132,11 @@ def test_quotient_rings_modules_trees_and_generic_rings() -> None:
     ("ring", "words"),
     [
         (PolynomialRing(sage.ZZ, "x, y"), "Integer Ring are not supported"),
-        (PolynomialRing(GF(4, "a"), "x, y"), "2\\^2 are not supported"),
+        (PolynomialRing(GF(2**63 + 29), "x, y"), "too large"),
+        (PolynomialRing(sage.QQbar, "x, y"), "Algebraic Field are not supported"),
         (PolynomialRing(sage.Zmod(6), "x, y"), "neither 0 nor a prime"),
         (PolynomialRing(sage.RR, "x, y"), "Real Field"),
-        (PolynomialRing(QQ["t"].fraction_field(), "x, y"), "Fraction Field"),
+        (PolynomialRing(GF(4, "a")["t"].fraction_field(), "x, y"), "Fraction Field"),
         (PolynomialRing(QQ, "x, y", order="negdegrevlex"), "not global"),
         (PolynomialRing(QQ, "x"), "use a multivariate ring"),
     ],
@@ -105,3 +150,6 @@ def test_rings_do_not_mix() -> None:
     x, y = PolynomialRing(QQ, "x, y").gen(0), PolynomialRing(GF(5), "x, y").gen(1)
     with pytest.raises(nondeg.Error, match="another ring"):
         nondeg.groebner([x, y])
+    ours, conjugate = (sage.QuadraticField(5, "a", embedding=sage.RR(root)) for root in (2, -2))
+    with pytest.raises(nondeg.Error, match="another field"):
+        nondeg.saturate(nondeg.groebner("x - a", field=ours), nondeg.groebner("x", field=conjugate))

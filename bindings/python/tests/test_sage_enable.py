@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any
 
 import pytest
-from sagemath import sage
+from sagemath import FIELDS, atoms, sage
 from systems import reducible, sparse
 
 import nondeg
@@ -32,7 +32,7 @@ def disabled_afterwards() -> Iterator[None]:
 
 @pytest.fixture
 def small_calls_too(monkeypatch: pytest.MonkeyPatch) -> None:
-    monkeypatch.setattr(_pipeline, "_is_small", lambda _: False)
+    monkeypatch.setattr(_pipeline, "_is_small", lambda *_: False)
 
 
 def outcome(call: Callable[[], Any]) -> Any:
@@ -66,6 +66,48 @@ def test_random_calls(field: Any, order: Any) -> None:
         check_both(ring.ideal(equations), ring.ideal(by))
 
 
+@pytest.mark.parametrize("field", FIELDS, ids=str)
+@pytest.mark.usefixtures("small_calls_too")
+def test_random_calls_over_every_field(field: Any) -> None:
+    ring, rng = PolynomialRing(field, "x, y, z"), random.Random(5)
+    for _ in range(5):
+        equations, factor = reducible(rng, atoms(ring), 2)
+        by = rng.choice([[factor], [factor, sparse(rng, atoms(ring))]])
+        check_both(ring.ideal(equations), ring.ideal(by))
+    x, y, _ = ring.gens()
+    ideal = ring.ideal(x * ((3 * field.gen() + 2) * y - field.gen() * x / 7 - 1))
+    assert is_served(lambda: str(ideal.saturation(x)))
+
+
+@pytest.mark.parametrize("field", [sage.QuadraticField(5, "a"), QQ["t"].fraction_field()], ids=str)
+def test_over_fields_with_generators_small_calls_stay_with_sage(field: Any) -> None:
+    ring = PolynomialRing(field, "x, y")
+    x, y = ring.gens()
+    small, larger = (ring.ideal(x * (x + y + field.gen()) ** k) for k in (1, 5))
+    assert not is_served(lambda: small.saturation(x)) and is_served(lambda: larger.saturation(x))
+
+
+def test_fields_that_singular_lacks_are_served_too() -> None:
+    field = sage.ZZ["t"].fraction_field()
+    x, y = PolynomialRing(field, "x, y").gens()
+    factor = 2 * field.gen() * y - 1
+    nondeg.enable()
+    saturation, exponent = x.parent().ideal(x**2 * factor).saturation(x)
+    assert (saturation.gens(), exponent) == ([factor], 2)
+
+
+@pytest.mark.usefixtures("small_calls_too")
+def test_deterministic_serves_only_what_it_proves() -> None:
+    nondeg.enable(deterministic=True)
+    for field, is_provable in [(QQ, True), (GF(9, "a"), True), (sage.QuadraticField(5), False)]:
+        x, y = PolynomialRing(field, "x, y").gens()
+        factor, before = 2 * y - field.gen(), nondeg.statistics()["served"]
+        saturation, _ = x.parent().ideal(x * factor).saturation(x)
+        assert saturation == x.parent().ideal(factor)
+        assert getattr(saturation, "is_proved", False) == is_provable
+        assert nondeg.statistics()["served"] - before == is_provable
+
+
 def check_both(ideal: Any, by: Any) -> None:
     assert is_served(lambda: ideal.saturation(by)) and is_served(lambda: ideal.quotient(by))
 
@@ -87,7 +129,7 @@ def test_edges() -> None:
 
 @pytest.mark.filterwarnings("ignore::pytest.PytestUnraisableExceptionWarning")
 def test_what_cannot_be_served_is_left_to_sage() -> None:
-    for base, order in [(sage.ZZ, "degrevlex"), (GF(4, "a"), "lex"), (QQ, "negdegrevlex")]:
+    for base, order in [(sage.ZZ, "degrevlex"), (GF(2**89 - 1), "lex"), (QQ, "negdegrevlex")]:
         ring = PolynomialRing(base, "x, y", order=order)
         x, y = ring.gens()
         ideal, by = ring.ideal(2 * x * y + x**2 * (1 + y)), ring.ideal(x)

@@ -6,7 +6,9 @@ import copy
 import pickle
 import subprocess
 import sys
+from collections.abc import Callable
 from fractions import Fraction
+from functools import partial
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
@@ -27,9 +29,56 @@ def test_no_host_is_imported() -> None:
 @pytest.mark.parametrize("method", ["auto", "tree", "blackbox"])
 def test_the_locus_keeps_multiplicities_and_drops_the_rest(field: int, method: Any) -> None:
     assert nondeg.locus("z*x^2, z*y", field=field, method=method, seed=1, threads=1) == ["y", "x^2"]
-    assert nondeg.locus(["x^2", "x*y"], field=field, method=method, deterministic=field > 0) == [
-        "1"
+    assert nondeg.locus(["x^2", "x*y"], field=field, method=method, deterministic=True) == ["1"]
+
+
+@pytest.mark.parametrize(
+    ("field", "factor", "monic"),
+    [
+        ("0, a: a^2-5", "(a - 1)*y - 4", "y+(-a-1)"),
+        ("29, a: a^2+27", "a*y + 2", "y+a"),
+        ("0, s, t", "(s^2 - t^2)*y + s + t", "y+1/(s-t)"),
+        ("32003, t", "t*y/2 + 1", "y+2/(t)"),
+        (2**63 - 25, "2*y + 2 - 2^64", "y+9223372036854775759"),
+        (f"{2**61 - 1}, a: a^2+1", "a*y + 1", f"y+{2**61 - 2}*a"),
+        (f"{2**61 - 1}, t", "t*y - 1", f"y+{2**61 - 2}/(t)"),
+    ],
+)
+def test_every_job_serves_every_field(field: Any, factor: str, monic: str) -> None:
+    equations, line = [f"x^2*({factor})", "x*z"], ["z", monic]
+    locus = nondeg.locus(equations, field=field)
+    assert locus == line and (locus.field, locus.variables) == (field, ("x", "y", "z"))
+    assert (locus.dimension, locus.degree, locus.reduce(f"{factor} + x")) == (1, 1, "x")
+    assert pickle.loads(pickle.dumps(locus)) == locus == nondeg.saturate(locus, "x")
+    assert nondeg.saturate_with_exponent(equations, "x", field=field) == (locus, 2)
+    assert nondeg.quotient(equations, "x^2", field=field) == locus
+    assert nondeg.decompose(equations, field=field) == [["x"], line]
+    assert nondeg.saturate("z", "x", modulo=equations[0], field=field) == line
+    module = nondeg.Module([(equations[0], "0")])
+    assert list(nondeg.saturate(module, "x", field=field)) == [(monic, "0")]
+    tree = nondeg.Tree("x, y, z", field=field)
+    leaf = tree.insert("x^2", below=tree.insert(equations[0]))
+    assert (tree.syzygy(leaf), tree.syzygy(leaf)) == (monic, None) and tree.basis(leaf) == ["x^2"]
+
+
+def test_a_result_says_whether_it_is_proved() -> None:
+    equations, tree = "x^2*(3*y - 2), x*z", nondeg.Tree("x")
+    node = tree.insert("2*x - 1")
+    jobs: list[Callable[..., Any]] = [
+        partial(nondeg.groebner, equations),
+        partial(nondeg.locus, equations),
+        partial(nondeg.saturate, equations, "x"),
+        partial(nondeg.quotient, equations, "x"),
+        partial(nondeg.saturate, nondeg.Module([("3*x*y", "x^2")]), "x"),
+        partial(tree.basis, node),
+        lambda **options: nondeg.saturate_with_exponent(equations, "x", **options)[0],
+        lambda **options: nondeg.decompose(equations, **options)[1],
     ]
+    for job in jobs:
+        probable, proved = job(), job(deterministic=True)
+        assert probable == proved and proved.is_proved and not probable.is_proved
+        assert pickle.loads(pickle.dumps(proved)).is_proved
+    assert not nondeg.saturate(nondeg.groebner(equations, deterministic=True), "x").is_proved
 
 
 def test_sizes_and_statistics() -> None:
@@ -94,6 +143,7 @@ def test_a_result_brings_its_ring() -> None:
     assert nondeg.quotient("x*y^2 - x", line) == ["y*x+x"]
     assert nondeg.groebner(basis, variables="x, y") == ["x*y+6*x"]
     assert nondeg.groebner(nondeg.groebner("2*x - 1"), field=7) == ["x+3"]
+    assert nondeg.groebner(nondeg.groebner("t*x - t"), field="0, t") == ["x-1"]
 
 
 def test_quotient_rings() -> None:
@@ -140,9 +190,11 @@ def test_files(tmp_path: Path) -> None:
     path.write_text("y, x\n0\n2*x - 1, y^2")
     assert nondeg.groebner(nondeg.read(path)).to_text() == "y,x\n0\nx-1/2,\ny^2\n"
     assert nondeg.groebner(nondeg.read(path, field=7)) == ["x+3", "y^2"]
-    path.write_text("x\n0, a: a^2 - 5\nx - a")
-    with pytest.raises(nondeg.Error, match="generators"):
-        nondeg.read(path)
+    path.write_text("x\n0, a: a^2 - 5\na*x - 1")
+    assert nondeg.groebner(nondeg.read(path)).to_text() == "x\n0, a: a^2-5\nx-1/5*a\n"
+    assert nondeg.groebner(nondeg.read(path, field=7)).field == "7, a: a^2+2"
+    with pytest.raises(nondeg.Error, match="its own generators"):
+        nondeg.read(path, field="0, t")
 
 
 def test_results_pickle_and_copy() -> None:
@@ -162,6 +214,8 @@ def test_results_show_as_mathematics() -> None:
         shown
         == r"$\displaystyle \left\langle \alpha {x_{12}}^{2} - \frac{2}{3} x_{12} + 1 \right\rangle$"
     )
+    shown = nondeg.groebner("t*x - y/2 + t*(s + 1)", field="0, s, t")._repr_latex_()
+    assert r"x + \frac{- \frac{1}{2}}{t} y + \left(s + 1\right)" in shown
     for large in (nondeg.groebner(cyclic(6)), nondeg.groebner("x - 3^20000")):
         assert "dots" in large._repr_latex_() and len(large._repr_latex_()) < 20_000
 
@@ -197,7 +251,13 @@ def test_a_tree_shows_as_a_picture() -> None:
         ("__import__('os')", {}, "syntax", "column"),
         ("1", {}, "invalid_argument", "no variable occurs"),
         ("x", {"variables": "x x"}, "invalid_argument", "declared twice"),
-        ("x", {"field": 2**89 - 1}, "unsupported", "below 2\\^31"),
+        ("x", {"field": 2**89 - 1}, "unsupported", "below 2\\^63"),
+        ("x", {"field": 2**63 + 29}, "unsupported", "too large"),
+        ("x", {"field": "0, a: a^2 - 4"}, "invalid_argument", "a\\^2-4 is reducible"),
+        ("x", {"field": "0, a:"}, "syntax", "field, column 4"),
+        ("x/(a^2 - 2)", {"field": "29, a: a^2 - 2"}, "syntax", "denominator is zero"),
+        ("x", {"field": "0, x", "variables": "x"}, "invalid_argument", "both a variable and"),
+        ("t*x - 1", {"field": "0, t", "deterministic": True}, "unsupported", "no proof"),
         ("x", {"field": -3}, "invalid_argument", "negative"),
         (["x", Fraction(1, 7)], {"field": 7}, "invalid_argument", "zero modulo 7"),
         ("x", {"order": "best"}, "syntax", "no order"),

@@ -31,7 +31,8 @@ def test_passes_with_our_bases(test: Any, monkeypatch: pytest.MonkeyPatch) -> No
     theirs, served = groebnertools._buchberger, []
 
     def ours(polynomials: list[Any], ring: Any) -> Any:
-        if not (ring.domain.is_QQ or ring.domain.is_FiniteField):
+        # Ours would come back over an exact field.
+        if ring.domain.is_EX or ring.domain.is_RR:
             return theirs(polynomials, ring)
         served.append(nondeg.groebner(polynomials, variables=ring.gens))
         return served[-1][::-1]

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import importlib
+import operator
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
+from .. import _core, _fields
+from .._errors import excerpt
 from .._fields import Field
 from . import strings
 from .base import Host
@@ -25,8 +28,25 @@ def _package_of_type(kind: type) -> str | None:
     return next((package for package in packages if package in _PACKAGES), None)
 
 
-def _adapter(package: str) -> Any:
-    return importlib.import_module(f"{__name__}.{package}")
+def _adapter(module: str) -> Any:
+    return importlib.import_module(f"{__name__}.{module}")
+
+
+def field_named(given: Any, options: _core.Options) -> Field:
+    """The keyword `field`: a characteristic, the line of a `.ms` file, or a host's field."""
+    field: Field
+    if hasattr(given, "is_FiniteField"):
+        field = _adapter("sympy_fields").of_domain(given)
+    elif hasattr(given, "is_prime_field"):
+        field = _adapter("sage_fields").of_base(given)
+    elif isinstance(given, str) and given.lstrip()[:1].isdigit():
+        field = _fields.of_text(given, options)
+    elif hasattr(given, "__index__"):
+        field = _fields.prime_field(operator.index(given))
+    else:
+        forms = '0 for Q, a prime, a text such as "0, a: a^2 - 5", or a field of SymPy or Sage'
+        raise TypeError(f"field must be {forms}, not {excerpt(repr(given))}")
+    return field
 
 
 def generators(given: object) -> list[Any] | None:

@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from .. import _core
 from .._errors import Error, excerpt
-from .._fields import Field, Number
-
-Terms = tuple[Sequence[Iterable[int]], Sequence[Number]]
+from .._fields import Field, Terms
 
 
 class Host(ABC):
@@ -42,11 +40,15 @@ class Host(ABC):
     def write(self, polynomials: Sequence[_core.Polynomial]) -> list[Any]:
         """The user's polynomials."""
 
+    def write_generators(self, entries: Sequence[_core.Polynomial], rank: int) -> list[Any]:
+        """As `write`, but each vector of `rank` entries may be scaled by a unit."""
+        return self.write(entries)
+
     def is_ideal(self, given: object) -> bool:
         """Whether `given` is an ideal of the host's own, and not a mere list."""
         return False
 
-    def ideal(self, basis: list[Any], order: str) -> Any:
+    def ideal(self, basis: list[Any], order: str, is_proved: bool) -> Any:
         """The host's own ideal, from its reduced basis under `order`."""
         raise NotImplementedError
 

@@ -21,11 +21,11 @@ from sage.rings.quotient_ring import QuotientRing_nc
 from sage.structure.element import Matrix, RingElement, parent
 from sage.structure.parent import Parent
 
-from .. import _core, _fields
+from .. import _core
 from .._errors import Error, excerpt
-from .._fields import Field
-from . import dense, sage_orders
-from .base import Host, Terms, check_settled, foreign, mismatch
+from .._fields import Field, Terms
+from . import dense, sage_fields, sage_orders
+from .base import Host, check_settled, foreign, mismatch
 
 
 @dataclass(frozen=True)
@@ -59,17 +59,17 @@ class Sage(Host):
             polynomial = self.ring(polynomial)
             polynomial = polynomial if self.ring is self.cover else polynomial.lift()
         terms = list(polynomial.iterator_exp_coeff(as_ETuples=False))
-        read = _fields.sage_coefficients(self.cover.base_ring()).read
+        read = sage_fields.coefficients(self.cover.base_ring()).read
         return [monomial for monomial, _ in terms], [read(number) for _, number in terms]
 
     def write(self, polynomials: Sequence[_core.Polynomial]) -> list[Any]:
-        is_singular = type(self.cover).__name__.startswith("MPolynomialRing_libsingular")
-        matrix = is_singular and self.field and dense.matrix(polynomials)
+        fits_intvec = isinstance(self.field, int) and 0 < self.field < 2**31
+        matrix = fits_intvec and is_singulars(self.cover) and dense.matrix(polynomials)
         written = self._from_rows(matrix) if matrix else self._from_terms(polynomials)
         return written if self.ring is self.cover else list(map(self.ring, written))
 
     def _from_terms(self, polynomials: Sequence[_core.Polynomial]) -> list[Any]:
-        write = _fields.sage_coefficients(self.cover.base_ring()).write
+        write = sage_fields.coefficients(self.cover.base_ring()).write
         return [
             self.cover(dict(zip(monomials, map(write, numbers))))
             for monomials, numbers in _core.terms(polynomials)
@@ -88,8 +88,9 @@ class Sage(Host):
     def is_ideal(self, given: object) -> bool:
         return isinstance(given, Ideal_generic)
 
-    def ideal(self, basis: list[Any], order: str) -> Any:
+    def ideal(self, basis: list[Any], order: str, is_proved: bool) -> Any:
         ideal = self.ring.ideal(basis)
+        ideal.is_proved = is_proved
         if basis and self.ring is self.cover and order == self.order():
             known = PolynomialSequence(self.ring, basis[::-1], immutable=True)
             ideal.groebner_basis.set_cache(known)
@@ -104,10 +105,18 @@ def _from_rows_in_singular() -> Any:
     return singular_function("nondegFromRows")
 
 
+def is_singulars(ring: Any) -> bool:
+    return type(ring).__name__.startswith("MPolynomialRing_libsingular")
+
+
+def is_free(ring: Any) -> bool:
+    is_boolean = isinstance(ring, BooleanPolynomialRing_base)
+    return isinstance(ring, MPolynomialRing_base) and not is_boolean
+
+
 def _cover_of(ring: Any) -> Any:
     cover = ring.cover_ring() if isinstance(ring, QuotientRing_nc) else ring
-    is_free = not isinstance(cover, BooleanPolynomialRing_base)
-    return cover if is_free and isinstance(cover, MPolynomialRing_base) else None
+    return cover if is_free(cover) else None
 
 
 def members(given: Any) -> Any:
@@ -128,7 +137,7 @@ def of_ring(ring: Any) -> Sage:
         example = 'PolynomialRing(QQ, ["x", "y"]) or PolynomialRing(QQ, 1, "x")'
         message = f"{excerpt(ring)} is not supported: use a multivariate ring, such as {example}"
         raise Error("unsupported", message)
-    return Sage(ring, cover, _fields.of_sage(cover.base_ring()))
+    return Sage(ring, cover, sage_fields.of_base(cover.base_ring()))
 
 
 def find(
@@ -139,7 +148,7 @@ def find(
     rings = [f.parent() for f in everything if isinstance(f, RingElement) and _has_variables(f)]
     if not rings:
         return None
-    # A quotient takes in the elements of its cover.
+    # A quotient takes in the elements of its cover, and a ring those of its parameters.
     host = of_ring(max(dict.fromkeys(rings), key=_precedence))
     check_settled(host, variables, field)
     return host
@@ -149,6 +158,8 @@ def _has_variables(element: Any) -> bool:
     return hasattr(element, "variables") or _cover_of(element.parent()) is not None
 
 
-def _precedence(ring: Any) -> int:
+def _precedence(ring: Any) -> tuple[bool, ...]:
     cover = _cover_of(ring)
-    return 0 if cover is None else 1 if cover is ring else 2
+    if cover is None:
+        return ()
+    return sage_fields.has_parameters(cover.base_ring()), cover is not ring

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from .. import _core
+from .. import _core, _fields
 from .._errors import Error
-from .._fields import Field
-from .base import Host, Terms, foreign
+from .._fields import Field, Terms
+from .base import Host, foreign
 
 # The names of docs/input.md.
 _LETTER = r"[^\W\d⁰¹²³⁴-⁹₀-₉ˆ]"
@@ -42,7 +42,9 @@ class Strings(Host):
 
 def find(polynomials: Sequence[Any], variables: Sequence[Any] | None, field: Field | None) -> Host:
     if variables is None:
-        variables = sorted(occurring(polynomials), key=_naturally)
+        variables = sorted(
+            occurring(polynomials).difference(_fields.generators(field)), key=_naturally
+        )
         if not variables:
             raise no_variables(polynomials)
     for variable in variables:

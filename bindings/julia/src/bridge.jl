@@ -10,10 +10,7 @@ struct OwnBridge <: Bridge
 end
 
 # `order` is an order, `:ring` for their ring's own, or `:any` if the caller needs no basis.
-function bridge(theirs::Ring, order)
-    own = order in (:ring, :any) ? theirs.order : to_order(order)
-    OwnBridge(theirs, Ring(theirs.characteristic, theirs.variables, own))
-end
+bridge(theirs::Ring, order) = OwnBridge(theirs, order in (:ring, :any) ? theirs : under(theirs, order))
 
 function bridge(theirs, _)
     decline("this kind of ring", "$theirs is neither a multivariate polynomial ring of Nondeg or " *

@@ -13,7 +13,7 @@ function extend()
         EXTENDED[] && return
         extension = Module(:NondegAbstractAlgebraExt)
         Core.eval(extension, :(const AA = $algebra; const Nondeg = $Nondeg))
-        for file in ("rings.jl", "ideals.jl")
+        for file in ("fields.jl", "rings.jl", "ideals.jl")
             Base.include(extension, joinpath(dirname(@__DIR__), "ext", "NondegAbstractAlgebraExt", file))
         end
         EXTENDED[] = true

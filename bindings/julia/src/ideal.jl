@@ -7,7 +7,7 @@ The intersection of the primary components of the ideal of `F` at its minimal pr
 codimension. Generators count as given, zero and repeated ones too, and by default either makes the
 locus empty.
 
-`F` is a vector of polynomials of Nondeg or of AbstractAlgebra, over Q or GF(p). The result is a
+`F` is a vector of polynomials of Nondeg or of AbstractAlgebra, over a field. The result is a
 vector in the same ring: the reduced Gröbner basis under `order`, empty for the zero ideal. If `F` is
 an ideal of AbstractAlgebra or Oscar, so is the result.
 
@@ -17,7 +17,9 @@ an ideal of AbstractAlgebra or Oscar, so is the result.
 - `modulo`: generators of Q, to compute in R/Q. The result is the basis of the preimage in R, without
   the elements whose leading monomial is one of Q. For a locus, R/Q must be equidimensional.
 - `method = :auto`, `:tree` or `:blackbox`. All give the same answer.
-- `seed`: fixes the random choices. `deterministic = true` forbids those that could affect the answer.
+- `seed`: fixes the random choices.
+- `deterministic = true` asks for a proved answer: see [`Nondeg.is_proved`](@ref). It is declined where
+  a parameter or the root of a number field occurs.
 - `threads = 0`: the most threads to use; 0 is one per core.
 - `timeout` in seconds and `max_memory` in bytes: past either, a [`NondegError`](@ref) is thrown.
 - `progress`: `true` to print it, or a function of a named tuple with the fields `phase`, `equation`,

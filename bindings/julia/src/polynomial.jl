@@ -1,4 +1,4 @@
-# Polynomials, with enough arithmetic to type a system.
+# Polynomials: making, reading and comparing them.
 
 const Fraction = Rational{BigInt}
 const Exact = Union{Integer,Rational}
@@ -6,20 +6,25 @@ const Exact = Union{Integer,Rational}
 """
     Nondeg.Polynomial
 
-A polynomial of a [`Nondeg.Ring`](@ref), with `+`, `-`, `*`, `^`, and `/` by a number. Read it with
+A polynomial of a [`Nondeg.Ring`](@ref), with `+`, `-`, `*`, `^`, and `/` by a constant. Read it with
 [`Nondeg.coefficients`](@ref) and [`Nondeg.exponent_vectors`](@ref); `parent` gives its ring.
 """
 struct Polynomial
     ring::Ring
-    coefficients::Union{Vector{Int64},Vector{Fraction}}
+    coefficients::Vector       # of Int64, Fraction or Ratio
     monomials::Matrix{UInt32}  # one in each column; a basis shares one matrix
     indices::Vector{UInt32}    # each term's column, from 0
 end
 
+# An element of a field with generators, as two polynomials of the coefficient ring.
+const Ratio = NamedTuple{(:numerator, :denominator),Tuple{Polynomial,Polynomial}}
+
 """
     Nondeg.coefficients(f)
 
-The coefficients, the leading one first: `Int64` from 1 to p - 1, or `Rational{BigInt}` over Q.
+The coefficients, the leading one first: `Int64` from 1 to p - 1, or `Rational{BigInt}` over Q. Over a
+field with generators, each is a named tuple of a `numerator` and a `denominator`, which are
+polynomials in the generators. With a `root`, the denominator is 1.
 """
 coefficients(f::Polynomial) = copy(f.coefficients)
 
@@ -36,8 +41,20 @@ exponent_matrix(f::Polynomial) = f.monomials[:, f.indices .+ 1]
 function raw_polynomial(ring::Ring, coefficients, exponents::Matrix{UInt32})
     size(exponents) == (length(ring.variables), length(coefficients)) ||
         throw(ArgumentError("expected one vector of exponents for each coefficient"))
-    values = coefficients isa Vector{Int64} ? coefficients : Fraction[c for c in coefficients]
-    Polynomial(ring, values, exponents, collect(UInt32, 0:size(exponents, 2)-1))
+    indices = collect(UInt32, 0:size(exponents, 2)-1)
+    Polynomial(ring, stored_coefficients(ring, coefficients), exponents, indices)
+end
+
+function stored_coefficients(ring::Ring, coefficients)
+    is_extended(ring) && return Ratio[to_ratio(coefficient_ring(ring), c) for c in coefficients]
+    coefficients isa Vector{Int64} ? coefficients : Fraction[c for c in coefficients]
+end
+
+to_ratio(own::Ring, number::Exact) = Ratio((own(number), one(own)))
+
+function to_ratio(own::Ring, ratio::Ratio)
+    foreach(half -> check_ring(own, half), ratio)
+    ratio
 end
 
 function raw_polynomial(ring::Ring, coefficients, vectors)
@@ -51,8 +68,8 @@ function raw_polynomial(ring::Ring, coefficients, vectors)
 end
 
 function (ring::Ring)(coefficients::AbstractVector, exponents)
-    all(c -> c isa Exact, coefficients) ||
-        throw(ArgumentError("coefficients must be integers or rationals, not floating-point"))
+    all(c -> c isa Exact || c isa Ratio && is_extended(ring), coefficients) ||
+        throw(ArgumentError("coefficients must be exact elements of the field, not floating-point"))
     raw = raw_polynomial(ring, coefficients, exponents)
     scoped(scope -> only(receive_ideal(scope, ring, send(scope, ring, [raw]))))
 end
@@ -73,42 +90,16 @@ function check_ring(ring, f)
     throw(NondegError(:ring_mismatch, "a polynomial belongs to $(parent(f)), not to $ring"))
 end
 
-function Base.:+(f::Polynomial, g::Polynomial)
-    check_ring(f.ring, g)
-    f.ring([f.coefficients; g.coefficients], [exponent_matrix(f) exponent_matrix(g)])
-end
-
-function Base.:*(f::Polynomial, g::Polynomial)
-    check_ring(f.ring, g)
-    left, right = exponent_matrix(f), exponent_matrix(g)
-    sums = left .+ reshape(right, size(right, 1), 1, size(right, 2))
-    products = vec(f.coefficients .* permutedims(g.coefficients))
-    f.ring(products, reshape(sums, size(left, 1), length(products)))
-end
-
-function Base.:^(f::Polynomial, power::Integer)
-    power >= 0 || throw(DomainError(power, "a polynomial has no negative power"))
-    power == 0 && return one(f)
-    half = f^(power ÷ 2)
-    isodd(power) ? half * half * f : half * half
-end
-
-Base.:+(f::Polynomial) = f
-Base.:-(f::Polynomial) = f.ring(-f.coefficients, exponent_matrix(f))
-Base.:-(f::Polynomial, g::Polynomial) = f + -g
-Base.:/(f::Polynomial, divisor::Exact) = iszero(divisor) ? throw(DivideError()) : f * (1 // divisor)
-Base.://(f::Polynomial, divisor::Exact) = f / divisor
-
-for operator in (:+, :-, :*, :(==))
-    @eval Base.$operator(f::Polynomial, constant::Number) = $operator(f, f.ring(constant))
-    @eval Base.$operator(constant::Number, f::Polynomial) = $operator(f.ring(constant), f)
-end
-
 function Base.:(==)(f::Polynomial, g::Polynomial)
-    f.ring == g.ring && f.coefficients == g.coefficients && exponent_matrix(f) == exponent_matrix(g)
+    f.ring == g.ring && exponent_matrix(f) == exponent_matrix(g) || return false
+    # Only in an answer are rational functions sure to be in lowest terms.
+    f.coefficients == g.coefficients || has_parameters(f.ring) && iszero(f - g)
 end
 
-Base.hash(f::Polynomial, seed::UInt) = hash((f.ring, f.coefficients, exponent_matrix(f)), seed)
+function Base.hash(f::Polynomial, seed::UInt)
+    hash((f.ring, has_parameters(f.ring) ? nothing : f.coefficients, exponent_matrix(f)), seed)
+end
+
 Base.parent(f::Polynomial) = f.ring
 Base.zero(ring::Ring) = ring(0)
 Base.one(ring::Ring) = ring(1)

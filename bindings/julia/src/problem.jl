@@ -96,14 +96,16 @@ end
 function their_ideal(scope::Scope, problem::Problem, ideal::Handle)
     note = @call nondeg_ideal_note(ideal::Handle)::Handle
     note == C_NULL || @warn take_string(scope, note) _file = nothing _module = nothing
-    ideal_like(problem.given, their_polynomials(scope, problem.rings, ideal))
+    result = ideal_like(problem.given, their_polynomials(scope, problem.rings, ideal))
+    noting_proof(result, :nondeg_ideal_is_proved, ideal)
 end
 
 function their_module(scope::Scope, problem::Problem, submodule::Handle)
     ideal = own!(scope, :nondeg_ideal_free, @call nondeg_module_entries(submodule::Handle)::Handle)
     entries = their_polynomials(scope, problem.rings, ideal)
     rank, like = length(entries_of(problem.vector)), problem.vector
-    [vector_like(like, entries[last-rank+1:last]) for last in rank:rank:length(entries)]
+    result = [vector_like(like, entries[last-rank+1:last]) for last in rank:rank:length(entries)]
+    noting_proof(result, :nondeg_module_is_proved, submodule)
 end
 
 require_ideal(problem::Problem, job) =

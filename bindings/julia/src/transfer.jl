@@ -36,9 +36,24 @@ function add_generator(ideal::Handle, coefficients::Vector{Fraction}, exponents:
 end
 
 function send(scope::Scope, ring::Ring, generators::Vector{Polynomial})
+    is_extended(ring) && return send_ratios(scope, ring, generators)
     ideal = own!(scope, :nondeg_ideal_free, @call nondeg_ideal_new(send(scope, ring)::Handle)::Handle)
     foreach(f -> add_generator(ideal, f.coefficients, exponent_matrix(f)), generators)
     ideal
+end
+
+function send_ratios(scope::Scope, ring::Ring, generators::Vector{Polynomial})
+    ratios, exponents = Ratio[], UInt32[]
+    for f in generators
+        append!(ratios, f.coefficients)
+        append!(exponents, exponent_matrix(f))
+    end
+    lengths = Csize_t[length(f.indices) for f in generators]
+    above = send(scope, coefficient_ring(ring), Polynomial[ratio.numerator for ratio in ratios])
+    below = send(scope, coefficient_ring(ring), Polynomial[ratio.denominator for ratio in ratios])
+    own!(scope, :nondeg_ideal_free, @call nondeg_ideal_from_ratios(
+        send(scope, ring)::Handle, length(lengths)::Csize_t, lengths::Ptr{Csize_t},
+        above::Handle, below::Handle, exponents::Ptr{UInt32})::Handle)
 end
 
 function send(scope::Scope, f::Polynomial, ring::Ring = f.ring)
@@ -69,9 +84,16 @@ function read_fractions(terms::Handle)
     fractions
 end
 
+function read_ratios(scope::Scope, own::Ring, terms::Handle)
+    above = receive(scope, own, @call nondeg_terms_numerators(terms::Handle)::Handle)
+    below = receive(scope, own, @call nondeg_terms_denominators(terms::Handle)::Handle)
+    Ratio[Ratio(halves) for halves in zip(above, below)]
+end
+
 function receive(scope::Scope, ring::Ring, terms::Handle)
     own!(scope, :nondeg_terms_free, terms)
-    coefficients = ring.characteristic == 0 ? read_fractions(terms) :
+    coefficients = is_extended(ring) ? read_ratios(scope, coefficient_ring(ring), terms) :
+                   ring.characteristic == 0 ? read_fractions(terms) :
                    lent(Int64, :nondeg_terms_coefficients, terms)
     exponents = copy(lent(UInt32, :nondeg_terms_monomials, terms))
     monomials = reshape(exponents, length(ring.variables), :)

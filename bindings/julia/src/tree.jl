@@ -90,7 +90,8 @@ The reduced Gröbner basis of the polynomials of `node` and its ancestors. The o
 function get_basis(tree::SGBTree, node::Integer; options...)
     scoped() do scope
         basis = at_node(scope, :nondeg_tree_basis, :nondeg_ideal_free, tree, node; options...)
-        adapted(to_theirs, tree.rings, receive_ideal(scope, tree.rings.ours, basis))
+        result = adapted(to_theirs, tree.rings, receive_ideal(scope, tree.rings.ours, basis))
+        noting_proof(result, :nondeg_ideal_is_proved, basis)
     end
 end
 

@@ -52,6 +52,7 @@ IS_CURRENT && @testset "AbstractAlgebra's objects over $field" for field in FIEL
     I = AA.Generic.Ideal{typeof(x)}(R, [z * (x^2 - y), z * (y^2 - x)])
     S = saturate(I, AA.Generic.Ideal(R, [z]))
     @test S isa typeof(I) && AA.gens(S) == [y^4 - y, x - y^2]
+    @test !Nondeg.is_proved(S) && Nondeg.is_proved(saturate(I, z; deterministic = true))
     @test groebner_basis(S; order = :grevlex) == [y^2 - x, x^2 - y]
     @test [AA.gens(part.ideal) for part in decompose(I)] == [[z], AA.gens(S)]
     @test iszero(saturate(AA.Generic.Ideal(R, typeof(x)[])))
@@ -62,22 +63,6 @@ IS_CURRENT && @testset "AbstractAlgebra's objects over $field" for field in FIEL
 end
 
 IS_CURRENT && include("oscar.jl")
-
-@testset "AbstractAlgebra's other coefficients" begin
-    parameters = parent(their_ring(AA.QQ, ["t"], :lex)[2][1] // 1)
-    causes = Any[AA.RealField => "floating", AA.ZZ => "prime field", parameters => "parameters",
-                 AA.GF(big(2)^61 - 1) => "2^31"]
-    if @isdefined Nemo
-        push!(causes, Nemo.GF(3, 2) => "extension", Nemo.cyclotomic_field(3)[1] => "number field")
-    end
-    for (field, cause) in causes
-        _, variables = their_ring(field, ["x"], :lex)
-        Nondeg.statistics(reset = true)
-        @test occursin(cause, failure(() -> nondegenerate_locus(variables)).msg)
-        @test saturate(variables; otherwise = () -> :theirs) == :theirs
-        reason, count = only(Nondeg.statistics().reasons)
-        @test occursin(cause, reason) && count == 2
-    end
-end
+include("abstractalgebra_fields.jl")
 
 VERSION >= v"1.9" && @test Base.get_extension(Nondeg, :NondegAbstractAlgebraExt) !== nothing

@@ -56,7 +56,7 @@ end
         @test isempty(nondegenerate_locus([]; ring = R))
         @test saturate([x], []) == [1]
         @test groebner_basis([x * y - 1, x]) == [1]
-        p == 0 || @test nondegenerate_locus([x * y, x * z]; deterministic = true) == [z, y]
+        @test nondegenerate_locus([x * y, x * z]; deterministic = true) == [z, y]
     end
 
     @testset "large coefficients" begin
@@ -120,6 +120,8 @@ end
 
     include("saturation.jl")
     include("parts.jl")
+    include("fields.jl")
+    include("proofs.jl")
     include("statistics.jl")
 
     @testset "the library's name" begin

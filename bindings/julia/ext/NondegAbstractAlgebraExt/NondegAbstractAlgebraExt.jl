@@ -7,6 +7,7 @@ import Nondeg
 
 const AA = AbstractAlgebra
 
+include("fields.jl")
 include("rings.jl")
 include("ideals.jl")
 

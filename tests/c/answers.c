@@ -171,11 +171,41 @@ static void a_tree_answers_again_after_an_insertion(uint64_t characteristic) {
     nondeg_string_free(graph);
 }
 
+static void only_a_deterministic_answer_is_proved(void) {
+    nondeg_ring *ring = xyz(0);
+    nondeg_ideal *ideal = ideal_of(ring, SYSTEM), *locus;
+    nondeg_module *module = module_of(ideal_of(ring, "x, y, y, 3*z"), 2, 0), *basis;
+    nondeg_options *options = options_with(NONDEG_METHOD_AUTO);
+    int proved;
+    for (int deterministic = 0; deterministic < 2; deterministic++) {
+        OK(nondeg_options_set_deterministic(options, deterministic));
+        OK(nondeg_locus(ideal, options, &locus));
+        OK(nondeg_ideal_is_proved(locus, &proved));
+        CHECK(proved == deterministic);
+        OK(nondeg_ideal_add_text(locus, "x"));
+        OK(nondeg_ideal_is_proved(locus, &proved));
+        CHECK(!proved && ideal_is(locus, POINTS ", x"));
+        OK(nondeg_module_groebner_basis(module, options, &basis));
+        OK(nondeg_module_is_proved(basis, &proved));
+        CHECK(proved == deterministic);
+        nondeg_module_free(basis);
+    }
+    OK(nondeg_module_is_proved(module, &proved));
+    CHECK(!proved);
+    IS_NULL(nondeg_ideal_is_proved(NULL, &proved), "ideal");
+    IS_NULL(nondeg_module_is_proved(module, NULL), "out");
+    nondeg_options_free(options);
+    nondeg_module_free(module);
+    nondeg_ideal_free(ideal);
+    nondeg_ring_free(ring);
+}
+
 int main(void) {
     for (nondeg_method method = NONDEG_METHOD_AUTO; method <= NONDEG_METHOD_BLACKBOX; method++) {
         nondeg_options *options = options_with(method);
         every_job(0, options);
         every_job(2, options);
+        every_job(LARGEST_PRIME, options);
         the_exponent(0, options);
         the_exponent(2, options);
         OK(nondeg_options_set_deterministic(options, 1));
@@ -187,6 +217,7 @@ int main(void) {
     invariants_of_given_and_computed_ideals();
     a_degree_past_64_bits();
     an_empty_locus_says_why();
+    only_a_deterministic_answer_is_proved();
     statistics_fit_older_and_newer_callers();
     a_tree_answers_again_after_an_insertion(65521);
     a_tree_answers_again_after_an_insertion(0);

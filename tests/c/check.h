@@ -25,6 +25,11 @@
 #define SYSTEM FIRST "," SECOND "," THIRD
 #define POINTS "z^2-x-3, y^2-z-2, x^2-y-1"
 
+/* The primes next to 2^62 and 2^63. The last is beyond the library. */
+#define PRIME_OF_62_BITS ((UINT64_C(1) << 62) - 57)
+#define LARGEST_PRIME ((UINT64_C(1) << 63) - 25)
+#define PRIME_OF_64_BITS ((UINT64_C(1) << 63) + 29)
+
 static inline void check(int holds, const char *text, const char *file, int line) {
     if (holds) return;
     fprintf(stderr, "%s:%d: failed: %s\nlast error: %s\n", file, line, text, nondeg_last_error());

@@ -1,4 +1,4 @@
-/* Fields with generators, whose coefficients cross as polynomials. */
+/* Large primes, and fields with generators, whose coefficients cross as polynomials. */
 #include "check.h"
 
 static nondeg_ring *ring_of(uint64_t characteristic, size_t count, const char *const *names) {
@@ -92,6 +92,35 @@ static void parameters(void) {
     nondeg_ring_free(of_t);
 }
 
+/* 2x - y goes in as integers, and as limbs that pass p. Its basis is x + (p - 1)/2 y. */
+static void a_large_prime(uint64_t p) {
+    const size_t length = 2;
+    const uint32_t exponents[] = {1, 0, 0, 0, 1, 0};
+    const int64_t integers[] = {2 - (int64_t)p, (int64_t)p - 1}, sizes[] = {2, 1, -1, 1};
+    const uint64_t limbs[] = {6, p, 3, 2 * p + 1, 1};
+    nondeg_ring *ring = xyz(p);
+    nondeg_ideal *ideal = ideal_of(ring, ""), *basis;
+    uint64_t characteristic;
+    OK(nondeg_ring_characteristic(ring, &characteristic));
+    CHECK(characteristic == p);
+    OK(nondeg_ideal_add_terms(ideal, 1, &length, integers, exponents));
+    OK(nondeg_ideal_add_fractions(ideal, 1, &length, sizes, limbs, exponents));
+    OK(nondeg_groebner_basis(ideal, NULL, &basis));
+
+    nondeg_terms *terms;
+    const uint64_t *found;
+    size_t count;
+    OK(nondeg_ideal_terms(ideal, &terms));
+    CHECK(coefficients_are(terms, 4, (int64_t[]){2, p - 1, 2, p - 1}));
+    OK(nondeg_ideal_terms(basis, &terms));
+    OK(nondeg_terms_limbs(terms, &found, &count));
+    CHECK(count == 4 && memcmp(found, (uint64_t[]){1, 1, p / 2, 1}, 4 * sizeof *found) == 0);
+    CHECK(coefficients_are(terms, 2, (int64_t[]){1, p / 2}));
+    nondeg_ideal_free(basis);
+    nondeg_ideal_free(ideal);
+    nondeg_ring_free(ring);
+}
+
 static void errors(void) {
     nondeg_ring *of_a = ring_of(0, 1, (const char *[]){"a"}), *none = of_a;
     nondeg_ideal *relations;
@@ -99,6 +128,8 @@ static void errors(void) {
     CHECK(none == NULL);
     INVALID(nondeg_ring_field_relations(of_a, &relations), "without generators");
     IS_NULL(nondeg_ring_with_minimal_polynomial(of_a, NULL, &none), "minimal");
+    FAILS(nondeg_ring_new(PRIME_OF_64_BITS, 1, NULL, &none), NONDEG_UNSUPPORTED, "2^63");
+    INVALID(nondeg_ring_new(UINT64_C(2147483647) * 2147483629, 1, NULL, &none), "prime");
     nondeg_ring_free(of_a);
 }
 
@@ -106,5 +137,7 @@ int main(void) {
     arrays_in_and_out(0, -1);
     arrays_in_and_out(29, 28);
     parameters();
+    a_large_prime(PRIME_OF_62_BITS);
+    a_large_prime(LARGEST_PRIME);
     errors();
 }

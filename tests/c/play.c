@@ -42,7 +42,7 @@ static uint32_t exponent(void) {
 }
 
 static int64_t coefficient(void) {
-    static const int64_t rare[] = {65521, INT32_MAX, INT64_MAX, INT64_MIN};
+    static const int64_t rare[] = {65521, INT32_MAX, LARGEST_PRIME, INT64_MAX, INT64_MIN};
     uint8_t choice = byte();
     return choice < 248 ? choice % 7 - 3 : ANY(rare);
 }
@@ -54,13 +54,58 @@ static int32_t weight(void) {
 
 static int64_t node(void) { return byte() % 6 - 1; }
 
+static uint64_t any_characteristic(void) {
+    static const uint64_t served[] = {65521, 0, 0, 2, 3, INT32_MAX, PRIME_OF_62_BITS, LARGEST_PRIME};
+    static const uint64_t refused[] = {1, 91, INT64_MAX, PRIME_OF_64_BITS, UINT64_MAX};
+    return byte() < 192 ? ANY(served) : ANY(refused);
+}
+
+/* The first `generators` of a and t over a prime field: parameters, unless a is a root of `minimal`. */
+typedef struct {
+    uint64_t characteristic;
+    size_t generators;
+    const char *minimal;
+} field;
+
+static nondeg_status ring_over(const nondeg_ring *ring, field field, nondeg_ring **out) {
+    if (field.generators == 0)
+        return nondeg_ring_with_characteristic(ring, field.characteristic, out);
+    const char *names[] = {"a", "t"};
+    nondeg_ring *own;
+    nondeg_polynomial *minimal = NULL;
+    succeeds(nondeg_ring_new(field.characteristic, field.generators, names, &own));
+    if (field.minimal) succeeds(nondeg_polynomial_parse(own, field.minimal, &minimal));
+    const nondeg_status status = field.minimal
+                                     ? nondeg_ring_with_minimal_polynomial(ring, minimal, out)
+                                     : nondeg_ring_with_parameters(ring, own, out);
+    nondeg_polynomial_free(minimal);
+    nondeg_ring_free(own);
+    return status;
+}
+
+static void change_field(const nondeg_ring *ring) {
+    static const char *const minimal[] = {
+        NULL, NULL, NULL, "a^2 + a + 1", "a^3 - 2", "2*a^2 - 5", "a^4 + a + 1", "3*a - 1", "a^2 - 1"};
+    const uint64_t characteristic = any_characteristic();
+    const size_t generators = 1 + byte() % 4 / 3;
+    const field field = {characteristic, generators, ANY(minimal)};
+    switch (byte() % 8) {
+    case 0: STORE(nondeg_ring, rings, nondeg_ring_with_parameters, ring, ANY(rings)); break;
+    case 1:
+        STORE(nondeg_ring, rings, nondeg_ring_with_minimal_polynomial, ring, ANY(polynomials));
+        break;
+    case 2: STORE(nondeg_ideal, ideals, nondeg_ring_field_relations, ring); break;
+    case 3: STORE(nondeg_ring, rings, nondeg_ideal_ring, ANY(ideals)); break;
+    default: STORE(nondeg_ring, rings, ring_over, ring, field);
+    }
+}
+
 static void make_ring(void) {
-    static const uint64_t characteristics[] = {65521, 0, 2, 3, INT32_MAX, 1, 91, UINT64_MAX};
     uint32_t parameters[MOST_VARIABLES];
     size_t count = byte() % (MOST_VARIABLES + 1);
     for (size_t i = 0; i < count; i++) parameters[i] = exponent() + 1;
     const nondeg_ring *ring = ANY(rings);
-    const uint64_t characteristic = ANY(characteristics);
+    const uint64_t characteristic = any_characteristic();
     const int order = byte() % 6;
     const int has_parameters = order == NONDEG_ORDER_WEIGHTED || order == NONDEG_ORDER_BLOCK;
     switch (byte() % 4) {
@@ -97,9 +142,36 @@ static void make_polynomial(void) {
     }
 }
 
+/* Polynomials in the generators of the ring's field, or null if it has none. */
+static nondeg_ideal *field_elements(const nondeg_ring *ring, size_t count) {
+    static const char *const elements[] = {"1", "1", "a", "a + 1", "3 - a^2", "2*a^5 + a", "0"};
+    nondeg_ring *own = coefficient_ring(ring);
+    if (!own) return NULL;
+    nondeg_ideal *list = ideal_of(own, "");
+    while (count-- > 0) OK(nondeg_ideal_add_text(list, ANY(elements)));
+    nondeg_ring_free(own);
+    return list;
+}
+
+/* Now and then a list is any ideal, whatever its ring and its length. */
+static void make_ratios(const nondeg_ring *ring) {
+    uint32_t exponents[MOST_TERMS * MOST_VARIABLES];
+    size_t lengths[2];
+    for (size_t i = 0; i < COUNT(lengths); i++) lengths[i] = byte() % (MOST_TERMS / 2 + 1);
+    for (size_t i = 0; i < COUNT(exponents); i++) exponents[i] = exponent();
+    nondeg_ideal *above = field_elements(ring, lengths[0] + lengths[1]);
+    nondeg_ideal *below = byte() % 2 ? field_elements(ring, lengths[0] + lengths[1]) : NULL;
+    const nondeg_ideal *numerators = byte() < 224 ? above : ANY(ideals);
+    const nondeg_ideal *denominators = byte() < 224 ? below : ANY(ideals);
+    STORE(nondeg_ideal, ideals, nondeg_ideal_from_ratios, ring, COUNT(lengths), lengths, numerators,
+          denominators, exponents);
+    nondeg_ideal_free(below);
+    nondeg_ideal_free(above);
+}
+
 static void add_text(void) {
-    static const char *const pieces[] = {"x1", "x2", "x3", "x1", "x2", "+", "-", "*",
-                                         "*",  ",",  "^2", "2",  "/3", "(", ")", "\xff"};
+    static const char *const pieces[] = {"x1", "x2", "x3", "x1", "x2", "a",  "t", "+", "-", "*",
+                                         "*",  ",",  "^2", "2",  "/3", "/a", "(", ")", "\xff"};
     char text[64] = "";
     for (int count = byte() % 16; count > 0; count--) strcat(text, ANY(pieces));
     succeeds(nondeg_ideal_add_text(ANY(ideals), text));
@@ -160,7 +232,7 @@ static void use_a_module(nondeg_module *module, nondeg_ideal *ideal) {
 }
 
 static void step(void) {
-    const uint8_t action = byte() % 35, slots = byte(), choice = byte();
+    const uint8_t action = byte() % 38, slots = byte(), choice = byte();
     const size_t first = slots % SLOTS, second = slots / SLOTS % SLOTS;
     nondeg_ideal *ideal = ideals[first];
     nondeg_tree *tree = trees[first];
@@ -195,10 +267,13 @@ static void step(void) {
         break;
     case 18: the_exponent_counts_quotients(ideal, ideals[second]); break;
     case 19: parts_descend(ideal, 1 + choice % 4); break;
-    case 20 ... 22: use_a_module(modules[first], ideals[second]); break;
+    case 20: a_proof_agrees(choice % JOBS, ideal, ideals[second]); break;
+    case 21: change_field(ring); break;
+    case 22: make_ratios(ring); break;
+    case 23 ... 25: use_a_module(modules[first], ideals[second]); break;
     /* Building comes most often, so that the other calls have something to work on. */
-    case 23 ... 26: succeeds(nondeg_ideal_add(ideal, polynomial)); break;
-    case 27 ... 30:
+    case 26 ... 29: succeeds(nondeg_ideal_add(ideal, polynomial)); break;
+    case 30 ... 33:
         succeeds(nondeg_tree_insert(tree, polynomial, choice % 4, node(), &inserted));
         break;
     default: make_polynomial();
@@ -206,8 +281,16 @@ static void step(void) {
 }
 
 void play(const uint8_t *bytes, size_t size) {
-    static const uint64_t characteristics[] = {65521, 0, 2, INT32_MAX};
-    static const char *const factors[SLOTS] = {"x1*x2", "x1*x3 - x1", "x2^2 - x3", "x1 + x2 + 1"};
+    /* The first byte picks the field to start in. */
+    static const field fields[] = {
+        {65521, 0, NULL}, {0, 0, NULL}, {2, 0, NULL}, {INT32_MAX, 0, NULL},
+        {PRIME_OF_62_BITS, 0, NULL}, {LARGEST_PRIME, 0, NULL},
+        {0, 1, "a^2 - 5"}, {0, 1, "2*a^3 - a - 3"},
+        {2, 1, "a^3 + a + 1"}, {29, 1, "a^2 - 2"}, {LARGEST_PRIME, 1, "a^2 + 1"},
+        {0, 1, NULL}, {0, 2, NULL}, {3, 1, NULL}, {65521, 2, NULL}, {PRIME_OF_62_BITS, 1, NULL}};
+    static const char *const factors[2][SLOTS] = {
+        {"x1*x2", "x1*x3 - x1", "x2^2 - x3", "x1 + x2 + 1"},
+        {"x1*x2", "x1*x3 - a*x1", "x2^2 - x3/(a + 1)", "a*x1 + x2 + 1"}};
     input = bytes, input_end = bytes + size;
     points_left = flag = 0, quotients_left = 8;
     options = options_with(NONDEG_METHOD_AUTO);
@@ -215,17 +298,21 @@ void play(const uint8_t *bytes, size_t size) {
     OK(nondeg_options_set_max_memory(options, 1 << 26));
     OK(nondeg_options_set_progress(options, count_down, NULL));
     OK(nondeg_options_set_cancel_flag(options, &flag, sizeof flag));
-    const uint64_t characteristic = ANY(characteristics);
+    const field start = ANY(fields);
+    nondeg_ring *plain;
+    OK(nondeg_ring_new(0, 3, NULL, &plain));
     for (size_t slot = 0; slot < SLOTS; slot++) {
-        OK(nondeg_ring_new(characteristic, 3, NULL, &rings[slot]));
+        const char *factor = factors[start.generators > 0][slot];
+        OK(ring_over(plain, start, &rings[slot]));
         OK(nondeg_tree_new(rings[slot], &trees[slot]));
-        insert(trees[slot], rings[slot], factors[slot], NONDEG_POSITION_ROOT, NONDEG_NO_NODE);
-        polynomials[slot] = polynomial_of(rings[slot], factors[slot]);
-        ideals[slot] = ideal_of(rings[slot], factors[slot]);
+        insert(trees[slot], rings[slot], factor, NONDEG_POSITION_ROOT, NONDEG_NO_NODE);
+        polynomials[slot] = polynomial_of(rings[slot], factor);
+        ideals[slot] = ideal_of(rings[slot], factor);
         nondeg_ideal *entries = ideal_of(rings[slot], "x1*x3, x1^2, x2");
         OK(nondeg_ideal_add(entries, polynomials[slot]));
         modules[slot] = module_of(entries, 2, slot == 0);
     }
+    nondeg_ring_free(plain);
     while (input < input_end) step();
     for (int kind = 0; kind < KINDS; kind++)
         for (size_t slot = 0; slot < SLOTS; slot++) empty(kind, slot);

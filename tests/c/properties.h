@@ -70,14 +70,37 @@ static void methods_agree(int job, nondeg_ideal *ideal, nondeg_ideal *by, int me
     else nondeg_ideal_free(first);
 }
 
+static int is_proved(const nondeg_ideal *ideal) {
+    int proved;
+    OK(nondeg_ideal_is_proved(ideal, &proved));
+    return proved;
+}
+
+static void a_proof_agrees(int job, nondeg_ideal *ideal, nondeg_ideal *by) {
+    nondeg_ideal *proved, *probable;
+    OK(nondeg_options_set_deterministic(options, 1));
+    succeeds(run(job, ideal, by, &proved));
+    OK(nondeg_options_set_deterministic(options, 0));
+    succeeds(run(job, ideal, by, &probable));
+    if (proved && probable)
+        CHECK(is_proved(proved) && !is_proved(probable) && are_equal(proved, probable));
+    nondeg_ideal_free(proved);
+    nondeg_ideal_free(probable);
+}
+
 static void an_ideal_is_a_module(int job, nondeg_ideal *ideal, nondeg_ideal *by, int order) {
     nondeg_module *module, *as_module;
     nondeg_ideal *as_ideal;
+    int proved;
     if (!succeeds(nondeg_module_new(ideal, 1, order, &module))) return;
     if (succeeds(run(job, ideal, by, &as_ideal))) {
-        if (succeeds(run_module(job, module, by, &as_module)))
+        if (succeeds(run_module(job, module, by, &as_module))) {
+            OK(nondeg_module_is_proved(as_module, &proved));
+            CHECK(proved == is_proved(as_ideal));
             check_equal(entries_of(as_module), as_ideal);
-        else nondeg_ideal_free(as_ideal);
+        } else {
+            nondeg_ideal_free(as_ideal);
+        }
     }
     nondeg_module_free(module);
 }
@@ -140,27 +163,58 @@ static void parts_descend(const nondeg_ideal *ideal, int parts_wanted) {
     succeeds(nondeg_decompose(ideal, options, check_part, &state));
 }
 
-static void survives_its_arrays(const nondeg_ideal *ideal) {
-    nondeg_terms *terms;
-    nondeg_ring *ring;
-    nondeg_ideal *copy, *original;
+/* Null if the ring's field has no generators. */
+static nondeg_ring *coefficient_ring(const nondeg_ring *ring) {
+    nondeg_ideal *relations;
+    nondeg_ring *own = NULL;
+    size_t generators = 0;
+    succeeds(nondeg_ring_field_generator_count(ring, &generators));
+    if (succeeds(nondeg_ring_field_relations(ring, &relations)))
+        OK(nondeg_ideal_ring(relations, &own));
+    CHECK((own != NULL) == (generators > 0));
+    nondeg_ideal_free(relations);
+    return own;
+}
+
+/* The ideal of `ring` that has these terms. Frees `terms`. */
+static nondeg_ideal *rebuilt(const nondeg_ring *ring, nondeg_terms *terms) {
+    nondeg_ring *own = coefficient_ring(ring);
+    nondeg_ideal *copy;
+    nondeg_terms *halves[2];
     const size_t *lengths;
     const int64_t *sizes;
     const uint64_t *limbs;
     const uint32_t *exponents;
-    size_t count;
-    if (!succeeds(nondeg_ideal_terms(ideal, &terms))) return;
+    size_t polynomials, count;
     succeeds(nondeg_terms_coefficients(terms, &sizes, &count));
     OK(nondeg_terms_monomials(terms, &exponents, &count));
     OK(nondeg_terms_exponents(terms, &exponents, &count));
-    OK(nondeg_terms_sizes(terms, &sizes, &count));
-    OK(nondeg_terms_limbs(terms, &limbs, &count));
-    OK(nondeg_terms_lengths(terms, &lengths, &count));
-    OK(nondeg_ideal_ring(ideal, &ring));
-    OK(nondeg_ideal_new(ring, &copy));
-    OK(nondeg_ideal_add_fractions(copy, count, lengths, sizes, limbs, exponents));
-    OK(nondeg_ideal_to_ring(ideal, ring, &original));
-    check_equal(copy, original);
-    nondeg_ring_free(ring);
+    OK(nondeg_terms_lengths(terms, &lengths, &polynomials));
+    CHECK(succeeds(nondeg_terms_numerators(terms, &halves[0])) == (own != NULL));
+    CHECK(succeeds(nondeg_terms_denominators(terms, &halves[1])) == (own != NULL));
+    CHECK(succeeds(nondeg_terms_sizes(terms, &sizes, &count)) || own);
+    CHECK(succeeds(nondeg_terms_limbs(terms, &limbs, &count)) || own);
+    if (own) {
+        nondeg_ideal *above = rebuilt(own, halves[0]), *below = rebuilt(own, halves[1]);
+        OK(nondeg_ideal_from_ratios(ring, polynomials, lengths, above, below, exponents, &copy));
+        nondeg_ideal_free(above);
+        nondeg_ideal_free(below);
+    } else {
+        OK(nondeg_ideal_new(ring, &copy));
+        OK(nondeg_ideal_add_fractions(copy, polynomials, lengths, sizes, limbs, exponents));
+    }
+    nondeg_ring_free(own);
     nondeg_terms_free(terms);
+    return copy;
+}
+
+static void survives_its_arrays(const nondeg_ideal *ideal) {
+    nondeg_terms *terms;
+    nondeg_ring *ring;
+    nondeg_ideal *original;
+    if (!succeeds(nondeg_ideal_terms(ideal, &terms))) return;
+    OK(nondeg_ideal_ring(ideal, &ring));
+    OK(nondeg_ideal_to_ring(ideal, ring, &original));
+    check_equal(rebuilt(ring, terms), original);
+    nondeg_ring_free(ring);
 }

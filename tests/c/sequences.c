@@ -12,6 +12,7 @@ int main(void) {
             state = state * 6364136223846793005u + 1442695040888963407u;
             bytes[i] = (uint8_t)(state >> 56);
         }
+        bytes[0] = (uint8_t)sequence; /* each field in turn */
         play(bytes, sizeof bytes);
     }
 }

@@ -16,8 +16,12 @@ impl Field {
         let pairs = target.iter_mut().zip(source);
         match self {
             Self::Short(prime) => {
-                pairs.for_each(|(sum, &b)| *sum = prime.reduce(*sum + factor * b).into())
+                let factor = prime.factor(factor as u32);
+                pairs.for_each(|(sum, &b)| {
+                    *sum = prime.add(*sum as u32, prime.times(b as u32, factor)).into()
+                })
             }
+
             _ => pairs.for_each(|(sum, &b)| *sum = self.mul_add(*sum, factor, b)),
         }
     }

@@ -54,7 +54,7 @@ impl<'a> Evaluation<'a> {
     }
 
     /// The value of a polynomial in the generators.
-    fn polynomial(&mut self, polynomial: &Polynomial) -> Option<u64> {
+    pub fn polynomial(&mut self, polynomial: &Polynomial) -> Option<u64> {
         (0..polynomial.term_count()).try_fold(0, |sum, term| {
             let scalar = self.coefficient(polynomial, term)?;
             Some(self.field.mul_add(sum, scalar, self.monomial(polynomial.exponents(term))))

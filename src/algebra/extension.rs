@@ -22,10 +22,20 @@ pub(crate) struct Extension {
     pub ring: Ring,
     /// It is monic and irreducible.
     pub minimal: Option<Polynomial>,
-    /// For a number field, one prime in how many splits it, if that was looked at and is not rare.
-    pub rarity: OnceLock<Option<usize>>,
+    /// For a number field, the primes that split it, if that was looked at and they are not rare.
+    pub splitting: OnceLock<Option<Splitting>>,
     /// See [`Extension::finite`].
     finite: OnceLock<Option<(Field, u64)>>,
+}
+
+/// The primes modulo which a minimal polynomial has all its roots.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Splitting {
+    /// They are at least one in so many, which is about the order of the Galois group.
+    pub rarity: usize,
+    /// If the generator is a root of unity, an even multiple of its order. They are then the primes
+    /// that are 1 modulo this.
+    pub order: Option<u64>,
 }
 
 /// An element of an [`Extension`]. That of k(a) is reduced, and has no denominator.
@@ -43,8 +53,8 @@ impl Extension {
                 "a field has either one algebraic generator or parameters, over Q or GF(p)";
             return Err(Error::new(ErrorKind::Unsupported, message));
         }
-        let (minimal, rarity, finite) = Default::default();
-        Ok(Self { ring: ring.with_order(Order::Grevlex)?, minimal, rarity, finite })
+        let (minimal, splitting, finite) = Default::default();
+        Ok(Self { ring: ring.with_order(Order::Grevlex)?, minimal, splitting, finite })
     }
 
     pub fn algebraic(minimal: &Polynomial, context: &mut Context) -> Result<Self> {

@@ -24,7 +24,7 @@ mod workspace;
 pub(crate) use dense::{Dense, trimmed};
 pub(crate) use divisors::{Divisors, minimal_quotients};
 pub(crate) use evaluation::Evaluation;
-pub(crate) use extension::{Extension, MAX_RATIO_DEGREE, Ratio};
+pub(crate) use extension::{Extension, MAX_RATIO_DEGREE, Ratio, Splitting};
 pub(crate) use field::{
     Field, Galois, LongPrime, Recorder, Recording, ShortPrime, Slice, Step, Values, Word, is_prime,
     remove_places,

@@ -6,26 +6,25 @@
 
 use std::sync::Arc;
 
-use rand::{SeedableRng, rngs::SmallRng};
+use rand::rngs::SmallRng;
 
 use super::model::Model;
+use super::primes::Size;
 use super::problem::{Problem, Source};
-use super::search::{random_prime, search};
+use super::search::search;
+use super::splitting::{degree, roots, splitting};
 use super::support::{lead, monomials, residues_of, spread, union, with_values};
 use super::tally::Image;
 use super::variable::AsVariable;
-use crate::algebra::{Coefficients, Extension, Field, Polynomial, Ratio, Ring, ShortPrime};
+use crate::algebra::{Coefficients, Extension, Field, Polynomial, Ratio, Ring, Splitting};
 use crate::run::{Context, Result, Tracing};
-
-/// The primes that must split m before more are counted on.
-const WITNESSES: usize = 4;
 
 pub(super) fn solve(
     problem: Problem,
     extension: &Extension,
     context: &mut Context,
 ) -> Result<Vec<Polynomial>> {
-    let source = NumberField { problem, extension, rarity: rarity(extension, context)? };
+    let source = NumberField { problem, extension, splitting: splitting(extension, context)? };
     let components = search(&source, context)?.finish(&problem.ring.over(None), context)?;
     assemble(&components, problem.ring, extension, context)
 }
@@ -66,35 +65,16 @@ fn assemble_one(
     Ok(Polynomial::from_parts(ring, support.pool().clone(), support.monomials().to_vec(), ratios))
 }
 
-/// One prime in how many splits m, which is about the order of its Galois group. `None` if a search
-/// for them would cost more than it saves.
-fn rarity(extension: &Extension, context: &mut Context) -> Result<Option<usize>> {
-    if let Some(&known) = extension.rarity.get() {
-        return Ok(known);
+/// The coefficients of the powers of the generator, in `ring`.
+pub(super) fn components(polynomial: &Polynomial, degree: usize, ring: &Ring) -> Vec<Polynomial> {
+    let mut rows = vec![ring.finite_field().zeros(polynomial.term_count()); degree];
+    for (term, ratio) in polynomial.elements().iter().enumerate() {
+        for (power, value) in monomials(&ratio.numerator).zip(residues_of(&ratio.numerator).iter())
+        {
+            rows[power[0] as usize].set(term, value);
+        }
     }
-    let (degree, rng) = (degree(extension), &mut SmallRng::seed_from_u64(0));
-    let most = (40_000 / degree.pow(2)).clamp(16 * degree, 4000);
-    let (mut tried, mut found) = (0, 0);
-    while found < WITNESSES && tried < most {
-        context.poll()?;
-        (tried, found) = (tried + 1, found + usize::from(splits(extension, random_prime(rng))));
-    }
-    Ok(*extension.rarity.get_or_init(|| (found == WITNESSES).then(|| 2 * tried / WITNESSES)))
-}
-
-fn degree(extension: &Extension) -> usize {
-    extension.degree().expect("the generator is algebraic")
-}
-
-fn splits(extension: &Extension, prime: ShortPrime) -> bool {
-    let field = Field::from(prime);
-    extension.modulus(&field).is_some_and(|modulus| field.splits(&modulus))
-}
-
-/// The roots of m modulo a prime; none if it has a repeated factor there.
-pub(super) fn roots(extension: &Extension, field: &Field, context: &mut Context) -> Vec<u64> {
-    let modulus = extension.modulus(field).filter(|modulus| field.is_squarefree(modulus));
-    modulus.map_or(Vec::new(), |modulus| field.roots(&modulus, &mut context.rng))
+    rows.iter().map(|row| with_values(polynomial, row.all(), ring)).collect()
 }
 
 /// The components of an answer, from that at each of all `roots`, unless their leads differ.
@@ -129,7 +109,7 @@ pub(super) fn from_conjugates(
 struct NumberField<'a> {
     problem: Problem<'a>,
     extension: &'a Extension,
-    rarity: Option<usize>,
+    splitting: Option<Splitting>,
 }
 
 impl NumberField<'_> {
@@ -158,29 +138,36 @@ impl NumberField<'_> {
 }
 
 impl Source for NumberField<'_> {
-    fn image(&self, prime: ShortPrime, context: &mut Context) -> Result<Option<Image>> {
-        let (Problem { request, ring }, field) = (self.problem, &Field::from(prime));
+    fn image(&self, field: &Field, context: &mut Context) -> Result<Option<Image>> {
+        let Problem { request, ring } = self.problem;
         let polynomials = match self.extension.modulus(field) {
-            _ if self.rarity.is_some() => self.by_roots(field, context)?,
+            _ if self.splitting.is_some() => self.by_roots(field, context)?,
             Some(modulus) if field.is_squarefree(&modulus) => {
                 AsVariable::new(ring, field, &modulus)?.solve(request, context)?
             }
             _ => None,
         };
-        Ok(polynomials.map(|polynomials| Image { field: prime, polynomials }))
+        Ok(polynomials.map(|polynomials| Image { field: field.clone(), polynomials }))
     }
 
     fn bits(&self) -> usize {
         self.problem.bits() + self.extension.minimal.as_ref().map_or(0, super::problem::bits)
     }
 
-    fn suits(&self, field: ShortPrime) -> bool {
-        self.rarity.is_none() || splits(self.extension, field)
+    fn draw(&self, size: Size, rng: &mut SmallRng) -> Option<Field> {
+        match self.splitting {
+            Some(splitting) => splitting.draw(self.extension, size, rng),
+            None => Some(size.draw(2, rng)),
+        }
     }
 
     /// A norm is longer by the degree, and only some of the primes are drawn.
     fn handicap(&self) -> usize {
-        degree(self.extension) * self.rarity.unwrap_or(degree(self.extension))
+        degree(self.extension) * self.splitting.map_or(degree(self.extension), |it| it.rarity)
+    }
+
+    fn takes_long_primes(&self) -> bool {
+        true
     }
 
     fn has_spot_checks(&self) -> bool {
@@ -189,7 +176,7 @@ impl Source for NumberField<'_> {
 
     /// One root is enough: a wrong coefficient is right there only if the prime divides a norm.
     fn spot_check(&self, lift: &Image, context: &mut Context) -> Result<Option<bool>> {
-        let field = &Field::from(lift.field);
+        let field = &lift.field;
         let Some(root) = roots(self.extension, field, context).pop() else { return Ok(None) };
         let (point, mut foretold) = ([root], Vec::new());
         let model = Model::new(self.problem.ring, field, &point);

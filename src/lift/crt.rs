@@ -2,7 +2,7 @@
 
 use dashu_int::{UBig, Word};
 
-use crate::algebra::ShortPrime;
+use crate::algebra::Field;
 use crate::run::{Context, Result};
 
 /// Up to this many primes, a plain sum is faster than a tree of products.
@@ -10,20 +10,20 @@ const LEAF_PRIMES: usize = 64;
 
 /// The formula x = Σ (xᵢ·wᵢ mod pᵢ)·M/pᵢ mod M, where M = Π pᵢ and wᵢ inverts M/pᵢ modulo pᵢ.
 pub(super) struct Crt<'a> {
-    fields: &'a [ShortPrime],
-    weights: Vec<u32>,
+    fields: &'a [Field],
+    weights: Vec<u64>,
     tree: Products,
 }
 
 /// Weights that make [`Crt::combine`] multiply its answer by `factor`, at no cost.
 pub(super) struct Scale {
     pub factor: UBig,
-    weights: Vec<u32>,
+    weights: Vec<u64>,
 }
 
 impl<'a> Crt<'a> {
     /// The primes are distinct.
-    pub fn new(fields: &'a [ShortPrime], context: &mut Context) -> Result<Self> {
+    pub fn new(fields: &'a [Field], context: &mut Context) -> Result<Self> {
         let (tree, mut weights) = (Products::new(fields), Vec::with_capacity(fields.len()));
         tree.push_weights(fields, &UBig::ONE, &mut weights, context)?;
         Ok(Self { fields, weights, tree })
@@ -45,7 +45,7 @@ impl<'a> Crt<'a> {
     }
 
     /// The integer with these residues, times the scale's factor, modulo M.
-    pub fn combine(&self, residues: impl Iterator<Item = u32>, scale: &Scale) -> UBig {
+    pub fn combine(&self, residues: impl Iterator<Item = u64>, scale: &Scale) -> UBig {
         let weighted = residues.zip(self.fields).zip(&scale.weights);
         let mut digits = weighted.map(|((residue, field), &weight)| field.mul(residue, weight));
         self.tree.sum(&mut digits) % self.modulus()
@@ -65,7 +65,7 @@ enum Parts {
 }
 
 impl Products {
-    fn new(fields: &[ShortPrime]) -> Self {
+    fn new(fields: &[Field]) -> Self {
         if fields.len() > LEAF_PRIMES {
             let (left, right) = fields.split_at(fields.len() / 2);
             let halves = Box::new([Self::new(left), Self::new(right)]);
@@ -80,16 +80,16 @@ impl Products {
     /// `outside` is congruent to the product of the primes that are not in this subtree.
     fn push_weights(
         &self,
-        fields: &[ShortPrime],
+        fields: &[Field],
         outside: &UBig,
-        weights: &mut Vec<u32>,
+        weights: &mut Vec<u64>,
         context: &mut Context,
     ) -> Result<()> {
         context.poll()?;
         match &self.parts {
             Parts::Cofactors(cofactors) => {
                 for cofactor in cofactors {
-                    let field = fields[weights.len()];
+                    let field = &fields[weights.len()];
                     let others = field.mul(outside % field.size(), cofactor % field.size());
                     weights.push(field.inv(others));
                 }
@@ -105,7 +105,7 @@ impl Products {
     }
 
     /// The sum of each prime's digit times the product of the other primes.
-    fn sum(&self, digits: &mut impl Iterator<Item = u32>) -> UBig {
+    fn sum(&self, digits: &mut impl Iterator<Item = u64>) -> UBig {
         let cofactors = match &self.parts {
             Parts::Cofactors(cofactors) => cofactors,
             Parts::Halves(halves) => {
@@ -113,21 +113,21 @@ impl Products {
                 return left.sum(digits) * &right.product + right.sum(digits) * &left.product;
             }
         };
-        const WORDS: usize = LEAF_PRIMES * 32 / Word::BITS as usize + 1;
-        let mut columns = [0_u128; WORDS];
+        // The sum has fewer than a word more than the product.
+        let mut words = [0; LEAF_PRIMES * 64 / Word::BITS as usize + 1];
+        let words = &mut words[..=self.product.as_words().len()];
         for (cofactor, digit) in cofactors.iter().zip(digits) {
-            for (column, &word) in columns.iter_mut().zip(cofactor.as_words()) {
-                *column += u128::from(word) * u128::from(digit);
+            let ((low, high), mut carry) = (words.split_at_mut(cofactor.as_words().len()), 0);
+            for (word, &factor) in low.iter_mut().zip(cofactor.as_words()) {
+                carry += u128::from(*word) + u128::from(factor) * u128::from(digit);
+                (*word, carry) = (carry as Word, carry >> Word::BITS);
+            }
+            for word in high {
+                carry += u128::from(*word);
+                (*word, carry) = (carry as Word, carry >> Word::BITS);
             }
         }
-        let (mut words, mut carry) = ([0; WORDS], 0);
-        let length = self.product.as_words().len() + 1;
-        for (word, column) in words[..length].iter_mut().zip(columns) {
-            carry += column;
-            *word = carry as Word;
-            carry >>= Word::BITS;
-        }
-        UBig::from_words(&words[..length])
+        UBig::from_words(words)
     }
 }
 
@@ -140,9 +140,10 @@ mod tests {
     #[test]
     fn residues_give_their_integer_back() {
         let context = &mut Context::new(&Options::new());
-        for count in [1, 2, LEAF_PRIMES, LEAF_PRIMES + 1, 5 * LEAF_PRIMES] {
-            let primes = (0..1 << 31).rev().filter(|&n| is_prime(n.into())).take(count);
-            let fields: Vec<_> = primes.map(ShortPrime::new).collect();
+        let counts = [1, 2, LEAF_PRIMES, LEAF_PRIMES + 1, 5 * LEAF_PRIMES];
+        for (count, top) in counts.into_iter().flat_map(|count| [(count, 31), (count, 63)]) {
+            let primes = (0..1 << top).rev().filter(|&n| is_prime(n)).take(count);
+            let fields: Vec<_> = primes.map(Field::of_prime).collect();
             let crt = Crt::new(&fields, context).unwrap();
             let scale = crt.scale(UBig::from(7_u8), context).unwrap();
             for value in [UBig::ZERO, crt.modulus() / 3_u8, crt.modulus() - 1_u8] {

@@ -3,7 +3,7 @@
 use dashu_base::{Gcd, Sign, UnsignedAbs};
 use dashu_int::{IBig, UBig, Word, fast_div::ConstDivisor};
 
-use crate::algebra::{Number, ShortPrime, Values};
+use crate::algebra::{Field, Number, Values};
 use crate::run::{Context, Result};
 
 /// The coefficients of one polynomial, as runs over a common denominator.
@@ -34,18 +34,21 @@ impl Guess {
     }
 
     /// The coefficients modulo a prime. Those whose denominator vanishes give zero.
-    pub fn residues(&self, field: ShortPrime) -> Values {
-        let (mut reducer, mut residues) = (Reducer::new(field), Vec::new());
+    pub fn residues(&self, field: &Field) -> Values {
+        let (mut reducer, mut residues) = (Reducer { field, powers: vec![1] }, field.zeros(0));
         for run in &self.runs {
             let denominator = reducer.reduce(run.denominator.as_words());
             let inverse = if denominator == 0 { 0 } else { field.inv(denominator) };
-            residues.extend(run.numerators.iter().map(|numerator| {
-                let (sign, words) = numerator.as_sign_words();
+            for (sign, words) in run.numerators.iter().map(IBig::as_sign_words) {
                 let magnitude = field.mul(reducer.reduce(words), inverse);
-                if sign == Sign::Negative { field.neg(magnitude) } else { magnitude }
-            }));
+                residues.push(if sign == Sign::Negative {
+                    field.neg(magnitude)
+                } else {
+                    magnitude
+                });
+            }
         }
-        Values::Short(residues)
+        residues
     }
 
     /// The coefficients in lowest terms.
@@ -93,27 +96,32 @@ fn is_trivial(numerator: &IBig, denominator: &UBig) -> bool {
 }
 
 /// Reduces many long integers modulo one prime, each by a dot product.
-struct Reducer {
-    field: ShortPrime,
-    /// The residues of the powers of the word base.
-    powers: Vec<u32>,
-    two_to_the_64: u32,
+struct Reducer<'a> {
+    field: &'a Field,
+    /// The residues of the powers of 2^32.
+    powers: Vec<u64>,
 }
 
-impl Reducer {
-    fn new(field: ShortPrime) -> Self {
-        Self { field, powers: vec![1], two_to_the_64: field.add(field.reduce(u64::MAX), 1) }
-    }
-
-    fn reduce(&mut self, words: &[Word]) -> u32 {
+impl Reducer<'_> {
+    fn reduce(&mut self, words: &[Word]) -> u64 {
+        const HALVES: usize = Word::BITS as usize / 32;
         let field = self.field;
-        while self.powers.len() < words.len() {
-            let base = field.add(field.reduce(u64::MAX >> (64 - Word::BITS)), 1);
-            self.powers.push(field.mul(self.powers[self.powers.len() - 1], base));
+        while self.powers.len() < HALVES * words.len() {
+            self.powers.push(field.mul(self.powers[self.powers.len() - 1], field.natural(1 << 32)));
         }
-        let products = words.iter().zip(&self.powers).map(|(&w, &p)| u128::from(w) * u128::from(p));
-        let sum: u128 = products.sum();
-        let high = field.mul(field.reduce((sum >> 64) as u64), self.two_to_the_64);
-        field.add(high, field.reduce(sum as u64))
+        let pairs = words.iter().zip(self.powers.chunks_exact(HALVES));
+        let sum: u128 = match field {
+            Field::Short(_) => pairs.map(|(&word, it)| u128::from(word) * u128::from(it[0])).sum(),
+            // A whole word times a long residue leaves no room for sums.
+            _ => pairs
+                .flat_map(|(&word, powers)| {
+                    let half = move |(place, &power)| {
+                        u128::from((word >> (32 * place)) as u32) * u128::from(power)
+                    };
+                    powers.iter().enumerate().map(half)
+                })
+                .sum(),
+        };
+        (sum % u128::from(field.size())) as u64
     }
 }

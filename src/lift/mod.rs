@@ -5,21 +5,24 @@ mod algebraic;
 mod crt;
 mod finite;
 mod fraction;
+mod given;
 mod guess;
 mod model;
 mod parameters;
+mod primes;
 mod problem;
 mod residues;
 mod sampler;
 mod search;
+mod splitting;
 mod support;
 mod tally;
 mod tree;
 mod variable;
 mod vote;
 
-pub(crate) use search::random_prime;
-pub(crate) use tally::{Image, Tally};
+pub(crate) use given::{Given, Lifted, at_point};
+pub(crate) use primes::random_prime;
 pub(crate) use tree::{Insertion, TreeImages};
 pub(crate) use vote::{Count, Job, count};
 

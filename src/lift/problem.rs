@@ -1,18 +1,19 @@
 //! A request over Q, and its images modulo primes.
 
 use dashu_base::BitTest;
-use rand::Rng;
+use rand::{Rng, rngs::SmallRng};
 
 use super::model::Model;
+use super::primes::Size;
 use super::tally::Image;
-use crate::algebra::{Coefficients, Number, Polynomial, Ratio, Ring, ShortPrime};
+use crate::algebra::{Coefficients, Field, Number, Polynomial, Ratio, Ring};
 use crate::ideal::Request;
 use crate::run::{Context, Result};
 
 /// What the search for a lift needs of a problem.
 pub(super) trait Source: Sync {
     /// The answer modulo a prime, unless the input has no faithful image there.
-    fn image(&self, field: ShortPrime, context: &mut Context) -> Result<Option<Image>>;
+    fn image(&self, field: &Field, context: &mut Context) -> Result<Option<Image>>;
 
     /// The size of all the input's coefficients together.
     fn bits(&self) -> usize;
@@ -22,9 +23,9 @@ pub(super) trait Source: Sync {
         context.rng.random()
     }
 
-    /// Whether a prime may be drawn.
-    fn suits(&self, _field: ShortPrime) -> bool {
-        true
+    /// A random prime, unless it does not suit.
+    fn draw(&self, size: Size, rng: &mut SmallRng) -> Option<Field> {
+        Some(size.draw(2, rng))
     }
 
     /// How many times likelier than over Q a wrong lift is to pass at one prime.
@@ -32,11 +33,16 @@ pub(super) trait Source: Sync {
         1
     }
 
+    /// Whether primes of 63 bits may serve, for as long as they cost less than two of 31.
+    fn takes_long_primes(&self) -> bool {
+        false
+    }
+
     fn has_spot_checks(&self) -> bool {
         false
     }
 
-    /// Whether `lift` is right at a fresh prime, by a test that costs far less than the image there.
+    /// Whether `lift` is right at a fresh long prime, by a test that costs far less than the image there.
     /// `None` if the prime allows no test.
     fn spot_check(&self, _lift: &Image, _context: &mut Context) -> Result<Option<bool>> {
         Ok(None)
@@ -50,9 +56,9 @@ pub(super) struct Problem<'a> {
 }
 
 impl Source for Problem<'_> {
-    fn image(&self, field: ShortPrime, context: &mut Context) -> Result<Option<Image>> {
-        let answer = Model::new(self.ring, &field.into(), &[]).solve(self.request, context)?;
-        Ok(answer.map(|polynomials| Image { field, polynomials }))
+    fn image(&self, field: &Field, context: &mut Context) -> Result<Option<Image>> {
+        let answer = Model::new(self.ring, field, &[]).solve(self.request, context)?;
+        Ok(answer.map(|polynomials| Image { field: field.clone(), polynomials }))
     }
 
     fn bits(&self) -> usize {

@@ -8,7 +8,7 @@ use super::crt::{Crt, Scale};
 use super::fraction::reconstruct;
 use super::guess::Guess;
 use super::support::{lead, monomials, residues_of, spread, with_values};
-use crate::algebra::{Coefficients, Number, Polynomial, Ring, ShortPrime, Values};
+use crate::algebra::{Coefficients, Field, Number, Polynomial, Ring, Values};
 use crate::run::{Charge, Context, Result};
 
 pub(super) struct Residues {
@@ -19,7 +19,7 @@ pub(super) struct Residues {
     guess: Option<Guess>,
     /// The term at which the last attempt failed, and the common denominator until then.
     obstacle: Option<(usize, UBig)>,
-    /// Four bytes per term and prime: enough for the rows, or for the guess that replaces them.
+    /// A residue per term and prime: enough for the rows, or for the guess that replaces them.
     charge: Charge,
 }
 
@@ -47,19 +47,19 @@ impl Residues {
     pub fn add(
         &mut self,
         image: &Polynomial,
-        fields: &[ShortPrime],
+        fields: &[Field],
         context: &mut Context,
     ) -> Result<bool> {
-        let (earlier, field) = (&fields[..fields.len() - 1], fields[fields.len() - 1]);
+        let (earlier, field) = (&fields[..fields.len() - 1], &fields[fields.len() - 1]);
         let mut row = spread(image, residues_of(image), &self.support);
         let foretold = self.guess.as_ref().is_some_and(|guess| Some(guess.residues(field)) == row);
         if foretold && self.rows.is_empty() {
             return Ok(true);
         }
         if let Some(refuted) = self.guess.take_if(|_| !foretold) {
-            for &field in &earlier[self.rows.len()..] {
+            for field in &earlier[self.rows.len()..] {
                 context.poll()?;
-                self.charge.grow(4 * self.support.term_count())?;
+                self.charge.grow(field.bytes() * self.support.term_count())?;
                 self.rows.push(refuted.residues(field));
             }
         }
@@ -67,7 +67,7 @@ impl Residues {
             self.widen(image)?;
             row = spread(image, residues_of(image), &self.support);
         }
-        self.charge.grow(4 * self.support.term_count())?;
+        self.charge.grow(field.bytes() * self.support.term_count())?;
         self.rows.extend(row);
         Ok(foretold)
     }
@@ -77,7 +77,7 @@ impl Residues {
         let union: HashSet<_> = monomials(&self.support).chain(monomials(image)).collect();
         let new_terms = union.len() - self.support.term_count();
         let exponents = Vec::from_iter(union.iter().copied().flatten().copied());
-        self.charge.grow(4 * (exponents.len() + new_terms * self.rows.len()))?;
+        self.charge.grow(8 * (exponents.len() + new_terms * self.rows.len()))?;
         let ones = Coefficients::Modular(image.ring().finite_field().collect(vec![1; union.len()]));
         let wider = Polynomial::from_terms(image.ring(), ones, exponents)?;
         self.rows =
@@ -118,16 +118,16 @@ impl Residues {
     }
 
     /// Whether the guess fits the image modulo the prime at `index`.
-    pub fn agrees_at(&self, index: usize, field: ShortPrime) -> bool {
+    pub fn agrees_at(&self, index: usize, field: &Field) -> bool {
         let fits =
             |guess: &Guess| self.rows.get(index).is_none_or(|row| *row == guess.residues(field));
         self.guess.as_ref().is_some_and(fits)
     }
 
     /// The guess modulo a prime.
-    pub fn foretell(&self, field: ShortPrime) -> Polynomial {
+    pub fn foretell(&self, field: &Field) -> Polynomial {
         let values = self.guess.as_ref().map_or(Values::NONE, |guess| guess.residues(field));
-        with_values(&self.support, values.all(), &self.support.ring().over(Some(field.into())))
+        with_values(&self.support, values.all(), &self.support.ring().over(Some(field.clone())))
     }
 
     /// The guess as a polynomial over Q, and the memory that it takes.
@@ -159,7 +159,7 @@ impl Walk<'_> {
     fn numerator(&mut self, term: usize, context: &mut Context) -> Result<Option<IBig>> {
         context.poll()?;
         let attempt = |scale: &Scale, context: &mut Context| {
-            let residue = self.crt.combine(self.rows.iter().map(|row| row.get(term) as u32), scale);
+            let residue = self.crt.combine(self.rows.iter().map(|row| row.get(term)), scale);
             reconstruct(residue, self.crt.modulus(), self.spare_bits, context)
         };
         let mut found = attempt(&self.scale, context)?;

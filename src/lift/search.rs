@@ -3,17 +3,14 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use rand::{Rng, SeedableRng, rngs::SmallRng};
+use rand::{SeedableRng, rngs::SmallRng};
 
+use super::primes::Size;
 use super::problem::Source;
 use super::tally::{Image, Tally};
-use crate::algebra::{ShortPrime, is_prime};
+use crate::algebra::Field;
 use crate::run::{Context, Error, ErrorKind, Phase, Result, Trace, Tracing};
 
-/// There are more than 2^25.5 primes between 2^30 and 2^31.
-const LOG_PRIMES: f64 = 25.5;
-/// A wrong lift passes one confirmation with a chance below 2^-`ERROR_BITS`.
-const ERROR_BITS: f64 = 34.0;
 /// After this many traces have misled, the search goes on without one.
 const TRACES: usize = 2;
 /// A trace is first put to the test after this many primes without a lift.
@@ -28,8 +25,9 @@ pub(super) fn search(source: &impl Source, context: &mut Context) -> Result<Tall
     let (mut misleading_traces, mut primes) = (0, SmallRng::from_seed(source.seed(context)));
     loop {
         let (drawn, tally) = Default::default();
+        let size = if source.takes_long_primes() { Size::Long } else { Size::Short };
         let mut search =
-            Search { source, primes: &mut primes, drawn, tally, trace: None, threads: 1 };
+            Search { source, primes: &mut primes, drawn, tally, trace: None, size, threads: 1 };
         search.start(misleading_traces < TRACES, context)?;
         if search.run(context)? {
             return Ok(search.tally);
@@ -41,9 +39,11 @@ pub(super) fn search(source: &impl Source, context: &mut Context) -> Result<Tall
 struct Search<'a, S> {
     source: &'a S,
     primes: &'a mut SmallRng,
-    drawn: HashSet<u32>,
+    drawn: HashSet<u64>,
     tally: Tally,
     trace: Option<Arc<Trace>>,
+    /// Of the primes of the images.
+    size: Size,
     threads: usize,
 }
 
@@ -51,15 +51,20 @@ impl<S: Source> Search<'_, S> {
     /// Computes the first image, on all threads.
     fn start(&mut self, learn: bool, context: &mut Context) -> Result<()> {
         loop {
-            let (field, started) = (self.draw(context)?, context.work());
+            let (field, started) = (self.draw(self.size, context)?, context.work());
+            let operations = context.statistics.field_operations;
             let tracing = if learn { Tracing::Learning(Trace::default()) } else { Tracing::Off };
-            let (image, tracing) = self.image(field, tracing, context)?;
+            let (image, tracing) = self.image(&field, tracing, context)?;
             let Some(image) = image else { continue };
             if let Tracing::Learning(trace) = tracing {
                 self.trace = Some(Arc::new(trace));
             }
             if context.work() - started > THREAD_WORTH {
                 self.threads = context.threads();
+            }
+            // Where most of the work is in blocks of rows, a long prime costs more than two short.
+            if context.statistics.field_operations - operations > 2 * (context.work() - started) {
+                self.size = Size::Short;
             }
             return self.record(&[image], context).map(drop);
         }
@@ -71,10 +76,11 @@ impl<S: Source> Search<'_, S> {
         loop {
             if self.tally.lift(0, context)? {
                 let bits = self.source.bits() + self.tally.modulus_bits();
-                let count = confirmations(bits.saturating_mul(self.source.handicap()));
-                if self.source.has_spot_checks() && self.passes_spot_checks(count, context)? {
+                let bits = bits.saturating_mul(self.source.handicap());
+                if self.source.has_spot_checks() && self.passes_spot_checks(bits, context)? {
                     return Ok(true);
                 }
+                let count = self.size.confirmations(bits);
                 let images = self.fresh_images(count, Tracing::Confirming, context)?;
                 if self.record(&images, context)? {
                     return Ok(true);
@@ -102,10 +108,11 @@ impl<S: Source> Search<'_, S> {
         }
     }
 
-    fn passes_spot_checks(&mut self, mut count: usize, context: &mut Context) -> Result<bool> {
+    fn passes_spot_checks(&mut self, bits: usize, context: &mut Context) -> Result<bool> {
+        let mut count = Size::Long.confirmations(bits);
         while count > 0 {
-            let field = self.draw(context)?;
-            let lift = self.tally.foretell(field, context)?;
+            let field = self.draw(Size::Long, context)?;
+            let lift = self.tally.foretell(&field, context)?;
             context.enter(Phase::Bookkeeping);
             context.tracing = self.trace.clone().map_or(Tracing::Off, Tracing::Confirming);
             let verdict = self.source.spot_check(&lift, context);
@@ -134,7 +141,7 @@ impl<S: Source> Search<'_, S> {
         let Some(trace) = &self.trace else { return Ok(true) };
         for image in images {
             let (replay, _) =
-                self.image(image.field, Tracing::Replaying(trace.clone()), context)?;
+                self.image(&image.field, Tracing::Replaying(trace.clone()), context)?;
             if replay.as_ref() != Some(image) {
                 return Ok(false);
             }
@@ -150,12 +157,12 @@ impl<S: Source> Search<'_, S> {
     ) -> Result<Vec<Image>> {
         let mut images = Vec::new();
         while images.len() < count {
-            let fields = (images.len()..count).map(|_| self.draw(context));
+            let fields = (images.len()..count).map(|_| self.draw(self.size, context));
             let fields = fields.collect::<Result<Vec<_>>>()?;
             context.enter(Phase::Bookkeeping);
             let found = context.map_seeded(fields, self.threads, |field, context| {
                 let tracing = self.trace.clone().map_or(Tracing::Off, usage);
-                Ok(self.image(field, tracing, context)?.0)
+                Ok(self.image(&field, tracing, context)?.0)
             })?;
             images.extend(found.into_iter().flatten());
         }
@@ -164,7 +171,7 @@ impl<S: Source> Search<'_, S> {
 
     fn image(
         &self,
-        field: ShortPrime,
+        field: &Field,
         tracing: Tracing,
         context: &mut Context,
     ) -> Result<(Option<Image>, Tracing)> {
@@ -183,35 +190,20 @@ impl<S: Source> Search<'_, S> {
         images.iter().try_fold(true, |all, image| Ok(self.tally.add(image, context)? && all))
     }
 
-    /// A random prime of 31 bits that was not drawn before.
-    fn draw(&mut self, context: &mut Context) -> Result<ShortPrime> {
-        if self.drawn.len() as f64 >= LOG_PRIMES.exp2() {
+    /// A random prime that was not drawn before.
+    fn draw(&mut self, size: Size, context: &mut Context) -> Result<Field> {
+        if self.drawn.len() as f64 >= Size::Short.stock().exp2() {
             return Err(Error::new(ErrorKind::Limit, "the lift has used up the primes of 31 bits"));
         }
         loop {
-            let field = random_prime(self.primes);
-            if self.source.suits(field) && self.drawn.insert(field.size()) {
+            if let Some(field) = self.source.draw(size, self.primes)
+                && self.drawn.insert(field.size())
+            {
                 return Ok(field);
             }
             context.poll()?;
         }
     }
-}
-
-pub(crate) fn random_prime(rng: &mut SmallRng) -> ShortPrime {
-    loop {
-        let candidate = rng.random_range(1 << 30..1 << 31) | 1;
-        if is_prime(candidate.into()) {
-            return ShortPrime::new(candidate);
-        }
-    }
-}
-
-/// How many fresh primes must confirm a lift, when input and answer have `bits` bits. The primes
-/// that a wrong lift can fool divide one integer, which we take to be twice as long.
-pub(super) fn confirmations(bits: usize) -> usize {
-    let fooled = (2 * bits / 30 + 1) as f64;
-    ((ERROR_BITS / (LOG_PRIMES - fooled.log2()).max(1.0)).ceil() as usize).max(2)
 }
 
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::algebra::{Coefficients, Polynomial, Ring, Slice, Values};
+use crate::algebra::{Coefficients, Polynomial, Ring, Slice, Values, Word};
 use crate::run::Result;
 
 pub(super) fn lead(polynomial: &Polynomial) -> Option<&[u32]> {
@@ -27,7 +27,11 @@ pub(super) fn spread(narrow: &Polynomial, values: Slice, wide: &Polynomial) -> O
     }
     let mut terms = monomials(narrow).zip(values.iter()).peekable();
     let value_at = |monomial| terms.next_if(|&(m, _)| m == monomial).map_or(0, |(_, value)| value);
-    let row = narrow.ring().finite_field().collect(monomials(wide).map(value_at));
+    let row = monomials(wide).map(value_at);
+    let row = match values {
+        Slice::Short(_) => Values::Short(row.map(Word::new).collect()),
+        Slice::Long(_) => Values::Long(row.collect()),
+    };
     terms.peek().is_none().then_some(row)
 }
 

@@ -7,13 +7,13 @@ use super::crt::Crt;
 use super::guess::Guess;
 use super::residues::Residues;
 use super::support::lead;
-use crate::algebra::{Polynomial, Ring, ShortPrime};
+use crate::algebra::{Field, Polynomial, Ring};
 use crate::run::{Context, Result};
 
 /// The answer of a job modulo one prime.
 #[derive(PartialEq)]
 pub(crate) struct Image {
-    pub field: ShortPrime,
+    pub field: Field,
     pub polynomials: Vec<Polynomial>,
 }
 
@@ -25,7 +25,7 @@ pub(crate) struct Tally {
 
 /// Images with the same leading monomials.
 struct Group {
-    fields: Vec<ShortPrime>,
+    fields: Vec<Field>,
     /// The logarithm of the product of the primes: a small prime is the likelier to be unlucky.
     votes: f64,
     polynomials: Vec<Residues>,
@@ -43,8 +43,8 @@ impl Tally {
             self.groups.push(Group { fields: Vec::new(), votes: 0.0, polynomials });
         }
         let group = &mut self.groups[index];
-        group.fields.push(image.field);
-        group.votes += f64::from(image.field.size()).log2();
+        group.fields.push(image.field.clone());
+        group.votes += (image.field.size() as f64).log2();
         let mut foretold = index == 0;
         for (residues, polynomial) in group.polynomials.iter_mut().zip(&image.polynomials) {
             context.poll()?;
@@ -83,10 +83,10 @@ impl Tally {
     }
 
     /// After a full lift, the primes whose images differ from it.
-    pub fn unlucky_primes(&self) -> Vec<u32> {
+    pub fn unlucky_primes(&self) -> Vec<u64> {
         let Some((majority, others)) = self.groups.split_first() else { return Vec::new() };
         let outvoted = majority.fields.iter().enumerate().filter_map(|(index, field)| {
-            let agree = majority.polynomials.iter().all(|each| each.agrees_at(index, *field));
+            let agree = majority.polynomials.iter().all(|each| each.agrees_at(index, field));
             (!agree).then_some(field)
         });
         let misshapen = others.iter().flat_map(|group| &group.fields);
@@ -94,10 +94,10 @@ impl Tally {
     }
 
     /// After a full lift, its image modulo a prime.
-    pub fn foretell(&self, field: ShortPrime, context: &mut Context) -> Result<Image> {
+    pub fn foretell(&self, field: &Field, context: &mut Context) -> Result<Image> {
         let majority = self.groups.iter().take(1).flat_map(|group| &group.polynomials);
         let polynomials = majority.map(|each| context.poll().map(|()| each.foretell(field)));
-        Ok(Image { field, polynomials: polynomials.collect::<Result<_>>()? })
+        Ok(Image { field: field.clone(), polynomials: polynomials.collect::<Result<_>>()? })
     }
 
     /// After a full lift, its polynomials in `ring`.

@@ -9,7 +9,7 @@ use super::model::Model;
 use super::problem::{Source, bits};
 use super::search;
 use super::tally::Image;
-use crate::algebra::{Polynomial, Ring, ShortPrime};
+use crate::algebra::{Field, Polynomial, Ring};
 use crate::run::{Context, Result, Tracing};
 use crate::signature::{NodeId, OpenTree};
 
@@ -28,7 +28,7 @@ pub(crate) struct TreeImages {
     /// All calls draw the same primes. Right answers do not depend on them, so for each call they
     /// are as good as fresh ones.
     seed: Option<[u8; 32]>,
-    trees: Mutex<HashMap<u32, OpenTree>>,
+    trees: Mutex<HashMap<u64, OpenTree>>,
 }
 
 impl TreeImages {
@@ -56,10 +56,10 @@ struct Question<'a> {
 }
 
 impl Source for Question<'_> {
-    fn image(&self, field: ShortPrime, context: &mut Context) -> Result<Option<Image>> {
+    fn image(&self, field: &Field, context: &mut Context) -> Result<Option<Image>> {
         // What is kept must not rest on a replay.
         context.tracing = Tracing::Off;
-        let model = Model::new(self.ring, &field.into(), &[]);
+        let model = Model::new(self.ring, field, &[]);
         let kept = self.images.trees.lock().ok().and_then(|mut trees| trees.remove(&field.size()));
         let mut tree = kept.map_or_else(|| OpenTree::new(&model.ring, context), Ok)?;
         for Insertion { polynomial, above, below } in &self.insertions[tree.len()..] {
@@ -75,7 +75,7 @@ impl Source for Question<'_> {
         if let Some(mut trees) = self.images.trees.lock().ok().filter(|all| all.len() < MOST_KEPT) {
             trees.insert(field.size(), tree);
         }
-        Ok(Some(Image { field, polynomials }))
+        Ok(Some(Image { field: field.clone(), polynomials }))
     }
 
     fn bits(&self) -> usize {

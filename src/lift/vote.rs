@@ -1,13 +1,13 @@
 //! Counts, such as an exponent or a degree, need no lift: all images but a few give them alike.
 
-use super::algebraic::roots;
 use super::model::Model;
 use super::parameters::{Trials, random_point};
+use super::primes::{self, random_prime};
 use super::problem::bits;
-use super::search::{confirmations, random_prime};
+use super::splitting::roots;
 use super::{finite, in_prime_field, refuse_deterministic};
+use crate::algebra::Ring;
 use crate::algebra::hilbert::Size;
-use crate::algebra::{Field, Ring};
 use crate::ideal::Generators;
 use crate::run::{Context, Result};
 
@@ -88,7 +88,7 @@ fn by_vote<const N: usize, T: Count>(
     let all = inputs.iter().flat_map(|given| &given.polynomials).chain(ring.minimal_polynomial());
     let degree = ring.minimal_polynomial().map_or(1, |minimal| minimal.degree() as usize);
     let (size, mut votes) = (all.map(bits).sum::<usize>() * degree * degree, Vec::new());
-    while votes.len() <= confirmations(size) {
+    while votes.len() <= primes::Size::Short.confirmations(size) {
         context.poll()?;
         let Some(vote) = at_random(job, inputs, ring, context)? else { continue };
         votes.retain(|earlier| *earlier == vote);
@@ -105,7 +105,7 @@ fn at_random<const N: usize, T: Count>(
     ring: &Ring,
     context: &mut Context,
 ) -> Result<Option<T>> {
-    let field = &Field::from(random_prime(&mut context.rng));
+    let field = &random_prime(&mut context.rng);
     let point = match ring.extension().filter(|extension| extension.minimal.is_some()) {
         Some(extension) => roots(extension, field, context).pop().map(|root| vec![root]),
         None => Some(random_point(ring, field, context)),

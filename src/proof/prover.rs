@@ -110,7 +110,7 @@ impl<'a> Prover<'a> {
             let candidate = lift::solve(&request, ring, self.context);
             self.context.deterministic = true;
             let (candidate, prime) = (candidate?, lift::random_prime(&mut self.context.rng).size());
-            let witness = Witness { ring, image: ring.with_characteristic(prime.into())? };
+            let witness = Witness { ring, image: ring.with_characteristic(prime)? };
             if is_right(&witness, &candidate, self.context)? {
                 return Ok(candidate);
             }

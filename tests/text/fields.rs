@@ -120,7 +120,7 @@ fn polynomials_move_between_fields_that_correspond() {
     }
     let rational = Ring::new(["x"], 0).unwrap().parse("x - 1/2").unwrap();
     assert_eq!(rational.to_ring(modular.ring()).unwrap().to_string(), "x+14");
-    assert!(Images::new(ideal(text).ring(), &Options::new()).is_err());
+    assert!(Images::new(modular.ring(), &Options::new()).is_err());
 }
 
 #[test]

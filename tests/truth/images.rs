@@ -4,6 +4,7 @@ use std::fs;
 use std::process::{Command, Output};
 
 use dashu_int::UBig;
+use rand::{Rng, SeedableRng, rngs::SmallRng};
 use sha2::{Digest, Sha256};
 use tempfile::TempDir;
 
@@ -204,4 +205,86 @@ fn a_wrong_image_with_a_sound_checksum_is_dropped() {
             "{remarks}"
         );
     }
+}
+
+#[test]
+fn images_at_long_primes_lift() {
+    let folder = Folder::with(SYSTEM);
+    for (index, prime) in [(1_u64 << 63) - 25, 65521, (1 << 62) - 57].iter().enumerate() {
+        folder.succeed(&format!("gb system.ms --prime {prime} --output {index}.ms"));
+    }
+    assert_eq!(folder.succeed(&lift(3))[0], BASIS);
+}
+
+/// The coefficients of its answer have denominators that divide one another.
+const FAMILY: &str = "(s*x - t*y + 3)*x, (x + s*t*y - 5)*x, x^2*y*z - (s + 7)*x*z^2";
+
+#[test]
+fn images_at_points_lift() {
+    let rng = &mut SmallRng::seed_from_u64(1);
+    for (field, primes) in [(0, Vec::from_iter(largest_primes().take(3))), (65521, vec![65521])] {
+        let (folder, job) = (
+            Folder::with(&format!("x,y,z\n{field}, s, t\n{FAMILY}")),
+            "saturate system.ms --by x*z",
+        );
+        let (points, count) = (40, 40 * primes.len());
+        for index in 0..count {
+            let (prime, [s, t]) =
+                (primes[index / points], [(); 2].map(|()| rng.random_range(1..60_000)));
+            // At s = -7 a term that leads is gone.
+            let s = if index == 5 { prime - 7 } else { s };
+            folder.succeed(&format!("{job} --prime {prime} --at {s},{t} --output {index}.ms"));
+        }
+        assert!(folder.read("0.ms").starts_with("# nondeg image 2\n"));
+        let [answer, remarks] = folder.succeed(&lift(count));
+        assert_eq!(answer, folder.succeed(job)[0]);
+        assert!(remarks.contains("unlucky points dropped: 1"), "{remarks}");
+        for count in [1, 4, 12] {
+            folder.fail(&lift(count), 1, &["more points or primes are needed"]);
+        }
+        folder.fail(&format!("{} 3.ms", lift(4)), 2, &["point", "twice"]);
+    }
+}
+
+#[test]
+fn points_on_a_curve_are_refused() {
+    let folder = Folder::with("x\n65521, s, t\nx - s^2 + t");
+    for s in 0..20 {
+        folder.succeed(&format!("gb system.ms --at {s},{} --output {s}.ms", s * s));
+    }
+    folder.fail(&lift(20), 2, &["equation of low degree"]);
+}
+
+#[test]
+fn whole_images_with_generators_lift() {
+    // -1 is no square modulo these.
+    let primes = Vec::from_iter(largest_primes().filter(|prime| prime % 4 == 3).take(4));
+    for (field, system) in [("0, s, t", FAMILY), ("0, s: s^2 + 1", "(7*s + 1)*x - y, 3*y^2 - s*z")]
+    {
+        let folder = Folder::with(&format!("x,y,z\n{field}\n{system}"));
+        for (index, prime) in primes.iter().enumerate() {
+            folder.succeed(&format!("gb system.ms --prime {prime} --output {index}.ms"));
+        }
+        assert_eq!(folder.succeed(&lift(4))[0], folder.succeed("gb system.ms")[0]);
+    }
+}
+
+#[test]
+fn images_at_the_roots_of_a_minimal_polynomial_lift() {
+    let folder = Folder::with("x,y\n0, a: a^2 + 1\n(7*a + 1)*x - y, 3*y^2 - a");
+    let is_prime = |n: u64| (2..=n.isqrt()).all(|divisor| !n.is_multiple_of(divisor));
+    let roots = (100_000..).filter(|root| is_prime(root * root + 1)).take(3);
+    let points =
+        roots.flat_map(|root| [root, root * root + 1 - root].map(|it| (root * root + 1, it)));
+    for (index, (prime, root)) in points.enumerate() {
+        folder.succeed(&format!("gb system.ms --prime {prime} --at {root} --output {index}.ms"));
+    }
+    assert_eq!(folder.succeed(&lift(6))[0], folder.succeed("gb system.ms")[0]);
+    folder.fail(&lift(5), 1, &["more points or primes are needed"]);
+    folder.fail("gb system.ms --prime 13 --at 2", 2, &["--at", "roots of a^2+1 modulo 13: [5, 8]"]);
+    folder.fail("gb system.ms --prime 13 --at 5,8", 2, &["one value for each of a"]);
+    folder.fail("gb system.ms --at 2", 2, &["needs --prime"]);
+    folder.write("system.ms", "x\n7, t\nx - 1/(t - 2)");
+    assert_eq!(folder.succeed("gb system.ms --at 3")[0], "x\n7\nx+6\n");
+    folder.fail("gb system.ms --at 2", 2, &["denominator of term 2 of polynomial 1"]);
 }

@@ -57,9 +57,15 @@ impl ShortPrime {
         self.times(value, (1, (self.reciprocal >> 32) as u32))
     }
 
-    /// Shoup's product with a factor that comes with its multiple by 2^32 / prime.
+    /// An element and its multiple by 2^32 / prime, for `times`.
+    #[inline]
+    pub fn factor(self, a: u32) -> (u32, u32) {
+        (a, ((u64::from(a) << 32) / u64::from(self.prime)) as u32)
+    }
+
+    /// Shoup's product.
     #[inline(always)]
-    fn times(self, x: u32, (factor, scaled): (u32, u32)) -> u32 {
+    pub fn times(self, x: u32, (factor, scaled): (u32, u32)) -> u32 {
         let quotient = ((u64::from(x) * u64::from(scaled)) >> 32) as u32;
         let rest = x.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(self.prime));
         rest.min(rest.wrapping_sub(self.prime))

@@ -27,7 +27,11 @@ Each prime is a job of its own, which can run on any machine:
   $ nondeg locus system.ms --prime 2147483629 --output images/2147483629.ms
   $ nondeg lift images/*.ms
 
-Exit status: 0 done, 1 more primes are needed or the answer cannot be written,
+So is each point, for a field with parameters:
+
+  $ nondeg gb family.ms --prime 2147483647 --at 3141,5926 --output images/1.ms
+
+Exit status: 0 done, 1 more images are needed or the answer cannot be written,
 2 a bad file, 3 a time or memory limit, 130 interrupted.";
 
 /// The nondegenerate locus of a polynomial system, saturations and Gröbner bases
@@ -74,14 +78,14 @@ pub enum Command {
         #[command(flatten)]
         job: Job,
     },
-    /// The answer over Q, from its images modulo primes
+    /// The answer, from its images modulo primes and at points
     #[command(after_help = LIFT_EPILOGUE)]
     Lift(Lift),
 }
 
 #[derive(Args)]
 pub struct Lift {
-    /// Images that --prime P --output FILE wrote for one problem over Q
+    /// Images that --output wrote for one problem, with --prime or --at
     #[arg(required = true, value_name = "FILE")]
     pub files: Vec<PathBuf>,
     /// Write the answer to FILE, which is replaced only once the answer is whole
@@ -119,10 +123,14 @@ pub struct Job {
     /// How to compute; the answer is the same
     #[arg(long, value_enum, default_value_t = Method::Auto)]
     method: Method,
-    /// Read the coefficients modulo P, whatever the file's characteristic; for a file over Q,
+    /// Read the coefficients modulo P, whatever the file's characteristic; if that is 0,
     /// --output then writes an image for `nondeg lift`
     #[arg(long, value_name = "P")]
     pub prime: Option<u64>,
+    /// Give the generators of the field these values modulo the prime, between commas; --output
+    /// then writes an image for `nondeg lift`
+    #[arg(long, value_name = "VALUES", value_delimiter = ',')]
+    pub at: Option<Vec<u64>>,
     /// The monomial order: grevlex, lex, deglex, weighted:1,2,3, block:2,3 or matrix:1,1/0,-1
     #[arg(long, default_value_t)]
     pub order: Order,

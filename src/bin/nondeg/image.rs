@@ -1,47 +1,62 @@
 //! Image files: an answer modulo a prime as a .ms file, under comment lines that say what it is
 //! an image of. docs/rationals.md describes the format.
 
-use nondeg::{Basis, Order, Polynomial};
+use nondeg::{Basis, Ideal, Order, Polynomial};
 use sha2::{Digest, Sha256};
 
 use crate::failure::{Failure, Result, Status};
 use crate::input::Problem;
 
 const SIGNATURE: &str = "# nondeg image ";
-const VERSION: &str = "1";
+/// The second has a field with generators, and perhaps a point.
+const VERSIONS: [&str; 2] = ["1", "2"];
 
 pub struct Header {
     pub job: String,
     pub order: Order,
-    /// The fingerprint of the problem over Q.
+    /// The fingerprint of the problem as stated.
     pub problem: String,
-    /// The bytes of the longest coefficient of the problem over Q.
+    /// The bytes of the longest coefficient of the problem as stated.
     pub height: usize,
+    /// The line that states the problem's field, if that has generators, and their values.
+    pub field: Option<String>,
+    pub point: Option<Vec<u64>>,
 }
 
 impl Header {
-    pub fn new(job: &str, Problem { ideal, by }: &Problem) -> Self {
+    pub fn new(
+        job: &str,
+        Problem { ideal, by }: &Problem,
+        point: Option<Vec<u64>>,
+    ) -> Result<Self> {
         let inputs = [ideal.generators(), by.generators(), ideal.relations()];
-        let terms = inputs.into_iter().flatten().flat_map(Polynomial::terms);
+        let heights =
+            inputs.into_iter().flatten().chain(ideal.ring().minimal_polynomial()).map(height);
         let relations =
             String::from_iter(ideal.relations().iter().map(|q| format!("modulo {q}\n")));
-        let heights =
-            terms.map(|(c, _)| c.numerator_le_bytes().len() + c.denominator_le_bytes().len());
-        Self {
+        let header = Ideal::new(ideal.ring(), [])?.to_string();
+        let field = header.lines().nth(1).filter(|_| ideal.ring().coefficient_ring().is_some());
+        Ok(Self {
             job: job.into(),
             order: ideal.ring().order().clone(),
             problem: checksum(format!("{ideal}{by}{relations}").as_bytes()),
             height: heights.max().unwrap_or(0),
-        }
+            field: field.map(String::from),
+            point,
+        })
     }
 
     /// The text of the image file.
     pub fn seal(&self, basis: &Basis) -> String {
-        let Self { job, order, problem, height } = self;
+        let Self { job, order, problem, height, field, point } = self;
+        let version = VERSIONS[usize::from(field.is_some())];
+        let values = |point: &Vec<u64>| Vec::from_iter(point.iter().map(u64::to_string)).join(",");
+        let field = String::from_iter(field.iter().map(|it| format!("# field: {it}\n")));
+        let point = String::from_iter(point.iter().map(|it| format!("# point: {}\n", values(it))));
         let mut text = format!(
-            "# job: {job}\n# order: {order}\n# problem: {problem}\n# height: {height}\n{basis}"
+            "# job: {job}\n# order: {order}\n# problem: {problem}\n# height: {height}\n{field}{point}{basis}"
         );
-        let seal = format!("{SIGNATURE}{VERSION}\n# sha256: {}\n", checksum(text.as_bytes()));
+        let seal = format!("{SIGNATURE}{version}\n# sha256: {}\n", checksum(text.as_bytes()));
         text.insert_str(0, &seal);
         text
     }
@@ -58,15 +73,14 @@ impl Header {
                  file of characteristic 0",
             ));
         };
+        let is_known = VERSIONS.map(str::as_bytes).contains(&version);
         let (seal, sealed) = parts.next().zip(parts.next()).ok_or_else(damaged)?;
-        if version != VERSION.as_bytes() && version.iter().all(u8::is_ascii_digit) {
+        if !is_known && version.iter().all(u8::is_ascii_digit) {
             return Err(refusal(
                 "the image has a format that this version of nondeg does not know",
             ));
         }
-        if version != VERSION.as_bytes()
-            || seal != format!("# sha256: {}", checksum(sealed)).as_bytes()
-        {
+        if !is_known || seal != format!("# sha256: {}", checksum(sealed)).as_bytes() {
             return Err(damaged());
         }
         let lines =
@@ -81,10 +95,28 @@ impl Header {
                 order: field("order")?.parse().ok()?,
                 problem: field("problem")?.into(),
                 height: field("height")?.parse().ok()?,
+                field: field("field").map(String::from),
+                point: field("point")
+                    .map(|it| it.split(',').map(str::parse).collect())
+                    .transpose()
+                    .ok()?,
             })
         };
         header().ok_or_else(damaged)
     }
+}
+
+/// The bytes of the longest number in a polynomial.
+fn height(polynomial: &Polynomial) -> usize {
+    let heights = match polynomial.ratios() {
+        Ok(ratios) => Vec::from_iter(ratios.iter().map(|it| height(&it.0).max(height(&it.1)))),
+        Err(_) => Vec::from_iter(
+            polynomial
+                .terms()
+                .map(|(it, _)| it.numerator_le_bytes().len() + it.denominator_le_bytes().len()),
+        ),
+    };
+    heights.into_iter().max().unwrap_or(0)
 }
 
 fn checksum(bytes: &[u8]) -> String {

@@ -17,7 +17,7 @@ pub struct Problem {
     pub by: Ideal,
 }
 
-/// The problem of a job; and if its answer is to be written as an image, the problem over Q.
+/// The problem of a job; and if its answer is to be written as an image, the problem as stated.
 pub fn read_problem(job: &Job, divisors: Option<&Divisors>) -> Result<(Problem, Option<Problem>)> {
     let by_file = divisors.and_then(|divisors| divisors.by_file.as_deref());
     if by_file.is_some_and(is_dash) && is_dash(&job.file) {
@@ -46,14 +46,26 @@ pub fn read_problem(job: &Job, divisors: Option<&Divisors>) -> Result<(Problem, 
         Ok(Problem { ideal, by })
     };
     let read = |prime| Ideal::read_with(&text, prime, &job.options());
-    let ideal = read(job.prime).map_err(|error| Failure::from(error).within(name(&job.file)))?;
-    let problem = complete(ideal, job.prime)?;
-
-    let may_be_image = job.prime.is_some_and(|p| p != 0) && job.output.is_some() && !job.summary;
-    let stated = may_be_image.then(|| read(None).ok()).flatten();
-    let is_rational = |ring: &Ring| ring.characteristic() == 0 && ring.coefficient_ring().is_none();
-    let rational = stated.filter(|ideal| is_rational(ideal.ring()));
-    Ok((problem, rational.map(|ideal| complete(ideal, None)).transpose()?))
+    let problem = |prime| {
+        complete(read(prime).map_err(|error| Failure::from(error).within(name(&job.file)))?, prime)
+    };
+    let is_rational = || read(None).is_ok_and(|ideal| ideal.ring().characteristic() == 0);
+    let may_be_image = job.output.is_some() && !job.summary;
+    let Some(point) = &job.at else {
+        let image = problem(job.prime)?;
+        let is_image = may_be_image && job.prime.is_some() && is_rational();
+        return Ok((image, is_image.then(|| problem(None)).transpose()?));
+    };
+    // A minimal polynomial has roots modulo the prime, so it cannot be read there.
+    let stated = problem(job.prime.filter(|_| !is_rational()))?;
+    let Some(prime) =
+        job.prime.or(Some(stated.ideal.ring().characteristic()).filter(|&it| it != 0))
+    else {
+        return Err(Failure::new(Status::BadInput, "in characteristic 0, --at needs --prime"));
+    };
+    let at = |ideal: &Ideal| ideal.at(prime, point).map_err(|it| Failure::from(it).within("--at"));
+    let image = Problem { ideal: at(&stated.ideal)?, by: at(&stated.by)? };
+    Ok((image, may_be_image.then_some(stated)))
 }
 
 fn from_list(text: &[u8], ring: &Ring) -> Result<Ideal> {

@@ -1,6 +1,6 @@
-//! `nondeg lift`: from image files to the answer over Q.
+//! `nondeg lift`: from image files to the answer.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 use nondeg::{Ideal, Images, Options, Ring};
@@ -31,37 +31,39 @@ pub fn run(lift: &Lift) -> Result<()> {
             let header = Header::read(&file)?;
             let image = Ideal::read_with(&file, None, &options)?;
             let ring = image.ring().with_order(header.order.clone())?;
+            let point = header.point.clone();
             let collection = match &mut collection {
                 Some(collection) => collection.check_alike(&header, &ring).map(|()| collection)?,
                 none => none.insert(Collection::new(path, header, &ring, &options)?),
             };
-            collection.add(path, &into_ring(image, &ring)?)
+            collection.add(path, point, &into_ring(image, &ring)?)
         };
         add().map_err(|failure| failure.within(name(path)))?;
     }
-    let Collection { header, images, mut files, .. } = collection.expect("a file is required");
+    let Collection { header, images, files, ring, .. } = collection.expect("a file is required");
 
     let too_few = || {
+        let what = if header.point.is_some() { "points or primes" } else { "primes" };
         let message =
-            format!("more primes are needed: {} did not settle the answer", lift.files.len());
+            format!("more {what} are needed: {} did not settle the answer", lift.files.len());
         Failure::new(Status::Other, message)
     };
     let (basis, unlucky) = images.lift()?.ok_or_else(too_few)?;
     drop((bar, alarm));
-    let dropped: Vec<_> = unlucky.iter().filter_map(|prime| files.remove_entry(prime)).collect();
-    let agreeing = bits(files.keys());
-    if agreeing < 8.0 * header.height as f64 + MARGIN_BITS || agreeing <= bits(unlucky.iter()) {
+    let primes =
+        BTreeSet::from_iter(files.keys().map(|key| key.0).filter(|it| !unlucky.contains(it)));
+    let (agreeing, least) = (bits(primes.iter()), 8.0 * header.height as f64 + MARGIN_BITS);
+    if ring.characteristic() == 0 && (agreeing < least || agreeing <= bits(unlucky.iter())) {
         return Err(too_few());
     }
     output.write(&basis)?;
     if !lift.quiet {
-        for (prime, path) in dropped {
-            tell(format_args!(
-                "{}: dropped: the prime {prime} is unlucky, or its image wrong",
-                name(path)
-            ));
+        for ((prime, point), path) in files.iter().filter(|(key, _)| !primes.contains(&key.0)) {
+            let fault = if point.is_some() { "lacks points" } else { "its image wrong" };
+            tell(format_args!("{}: dropped: the prime {prime} is unlucky, or {fault}", name(path)));
         }
-        tell(format_args!("lifted from {} primes", files.len()));
+        basis.note().into_iter().for_each(tell);
+        tell(format_args!("lifted from {} primes", primes.len()));
     }
     Ok(())
 }
@@ -76,13 +78,20 @@ struct Collection<'a> {
     header: Header,
     ring: Ring,
     images: Images,
-    /// By their primes.
-    files: BTreeMap<u64, &'a Path>,
+    /// By their primes and points.
+    files: BTreeMap<(u64, Option<Vec<u64>>), &'a Path>,
 }
 
 impl<'a> Collection<'a> {
     fn new(first: &'a Path, header: Header, ring: &Ring, options: &Options) -> Result<Self> {
-        let ring = ring.with_characteristic(0)?;
+        let mut ring = ring.with_characteristic(0)?;
+        if let Some(field) = &header.field {
+            let variables = Ideal::new(&ring, [])?.to_string();
+            let text = format!("{}\n{field}\n", variables.lines().next().unwrap_or_default());
+            ring = Ideal::read_with(text.as_bytes(), None, options)?
+                .ring()
+                .with_order(header.order.clone())?;
+        }
         let images = Images::new(&ring, options)?;
         Ok(Self { first, header, ring, images, files: BTreeMap::new() })
     }
@@ -104,12 +113,16 @@ impl<'a> Collection<'a> {
         Err(Failure::new(Status::BadInput, message))
     }
 
-    fn add(&mut self, path: &'a Path, image: &Ideal) -> Result<()> {
+    fn add(&mut self, path: &'a Path, point: Option<Vec<u64>>, image: &Ideal) -> Result<()> {
         let prime = image.ring().characteristic();
-        if let Some(other) = self.files.insert(prime, path) {
-            let message = format!("the prime {prime} is given twice, here and in {}", name(other));
+        if let Some(other) = self.files.insert((prime, point.clone()), path) {
+            let what = if point.is_some() { "the point modulo" } else { "the prime" };
+            let message = format!("{what} {prime} is given twice, here and in {}", name(other));
             return Err(Failure::new(Status::BadInput, message));
         }
-        Ok(self.images.add(image)?)
+        match point {
+            Some(point) => Ok(self.images.add_at(image, &point)?),
+            None => Ok(self.images.add(image)?),
+        }
     }
 }

@@ -72,8 +72,9 @@ fn run(
     let started = Instant::now();
     let alarm = job.timeout.map(signals::Alarm::set);
     let output = Output::prepare(job.output.as_deref())?;
-    let (problem, rational) = input::read_problem(job, divisors)?;
-    let header = rational.map(|rational| image::Header::new(name, &rational));
+    let (problem, stated) = input::read_problem(job, divisors)?;
+    let header =
+        stated.map(|stated| image::Header::new(name, &stated, job.at.clone())).transpose()?;
     let reading = started.elapsed();
 
     let bar = Bar::new(!job.quiet);

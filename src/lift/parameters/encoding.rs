@@ -14,7 +14,7 @@ use crate::run::{Context, Result};
 /// The denominator 1 has this number, and the others follow as they appear.
 const NONE: u64 = 1;
 
-pub(super) fn encode(answer: &[Polynomial], ring: &Ring) -> Vec<Polynomial> {
+pub(in crate::lift) fn encode(answer: &[Polynomial], ring: &Ring) -> Vec<Polynomial> {
     let (plain, mut skeleton, mut halves) =
         (ring.over(ring.base_field().cloned()), Vec::new(), Vec::new());
     let (mut by_identity, mut by_terms) = (HashMap::default(), HashMap::default());
@@ -39,7 +39,7 @@ pub(super) fn encode(answer: &[Polynomial], ring: &Ring) -> Vec<Polynomial> {
 }
 
 /// The answer in `ring` that a lifted tally encodes, if any.
-pub(super) fn finish(
+pub(in crate::lift) fn finish(
     tally: Tally,
     ring: &Ring,
     context: &mut Context,

@@ -4,11 +4,12 @@
 //! their numerators and denominators. `rounds` repeats that for those which were unlucky. Over Q all
 //! this is done modulo each prime, and `encoding` makes an image of the result.
 
-mod encoding;
+pub(super) mod encoding;
 mod lines;
 mod nodes;
 mod rational;
 mod rounds;
+pub(super) mod scattered;
 mod sparse;
 mod stage;
 mod survey;
@@ -76,6 +77,12 @@ fn is_confirmed(
     Ok(true)
 }
 
+/// `ring` with its parameters over another prime field.
+pub(super) fn ring_modulo(ring: &Ring, field: &Field) -> Result<Ring> {
+    let parameters = ring.coefficient_ring().expect("the field has parameters");
+    ring.with_parameters(&parameters.over(Some(field.clone())))
+}
+
 /// How many points must fit a guess that did not use them.
 fn spare_points(field: &Field) -> usize {
     field.trials_for(28)
@@ -87,7 +94,7 @@ pub(super) fn random_point(ring: &Ring, field: &Field, context: &mut Context) ->
 }
 
 /// The polynomial with these coefficients on the monomials of `support`.
-fn with_ratios(
+pub(super) fn with_ratios(
     ring: &Ring,
     support: &Polynomial,
     ratios: impl Iterator<Item = Ratio>,

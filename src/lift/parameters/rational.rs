@@ -6,8 +6,8 @@ use parking_lot::Mutex;
 
 use super::rounds::Rounds;
 use super::survey::Class;
-use super::{encoding, learn, random_point};
-use crate::algebra::{Extension, Field, Polynomial, Ring, ShortPrime};
+use super::{encoding, learn, random_point, ring_modulo};
+use crate::algebra::{Field, Polynomial, Ring};
 use crate::lift::problem::{Problem, Source};
 use crate::lift::sampler::Sampler;
 use crate::lift::search::search;
@@ -22,17 +22,15 @@ pub(super) fn solve(problem: Problem, context: &mut Context) -> Result<Vec<Polyn
 struct OverQ<'a> {
     problem: Problem<'a>,
     /// What the first prime has taught, which stands for the search's trace.
-    lesson: Mutex<Option<Arc<(Sampler<'a>, Vec<Class>)>>>,
+    lesson: Mutex<Option<Arc<Lesson<'a>>>>,
+}
+
+struct Lesson<'a> {
+    sampler: Sampler<'a>,
+    classes: Vec<Class>,
 }
 
 impl OverQ<'_> {
-    fn ring_modulo(&self, field: &Field) -> Result<Ring> {
-        let parameters = self.problem.ring.coefficient_ring().expect("the field has parameters");
-        self.problem
-            .ring
-            .over_extension(Extension::of_parameters(&parameters.over(Some(field.clone())))?)
-    }
-
     fn answer(
         &self,
         field: &Field,
@@ -40,7 +38,7 @@ impl OverQ<'_> {
         context: &mut Context,
     ) -> Result<Option<Vec<Polynomial>>> {
         let lesson = self.lesson.lock().clone();
-        if let Some((sampler, classes)) =
+        if let Some(Lesson { sampler, classes }) =
             lesson.as_deref().filter(|_| context.tracing.is_replaying())
         {
             return Ok(Rounds { sampler, field, ring }
@@ -51,17 +49,20 @@ impl OverQ<'_> {
         let found = Rounds { sampler: &sampler, field, ring }.interpolate(None, context)?;
         let Some((answer, classes)) = found else { return Ok(None) };
         if matches!(context.tracing, Tracing::Learning(_)) {
-            *self.lesson.lock() = Some(Arc::new((sampler, classes)));
+            *self.lesson.lock() = Some(Arc::new(Lesson { sampler, classes }));
         }
         Ok(Some(answer))
     }
 }
 
 impl Source for OverQ<'_> {
-    fn image(&self, field: ShortPrime, context: &mut Context) -> Result<Option<Image>> {
-        let ring = &self.ring_modulo(&field.into())?;
-        let answer = self.answer(&field.into(), ring, context)?;
-        Ok(answer.map(|answer| Image { field, polynomials: encoding::encode(&answer, ring) }))
+    fn image(&self, field: &Field, context: &mut Context) -> Result<Option<Image>> {
+        let ring = &ring_modulo(self.problem.ring, field)?;
+        let answer = self.answer(field, ring, context)?;
+        Ok(answer.map(|answer| Image {
+            field: field.clone(),
+            polynomials: encoding::encode(&answer, ring),
+        }))
     }
 
     fn bits(&self) -> usize {
@@ -78,10 +79,10 @@ impl Source for OverQ<'_> {
     }
 
     fn spot_check(&self, lift: &Image, context: &mut Context) -> Result<Option<bool>> {
-        let (field, lesson) = (&lift.field.into(), self.lesson.lock().clone());
-        let answer = encoding::decode(&lift.polynomials, &self.ring_modulo(field)?);
+        let (field, lesson) = (&lift.field, self.lesson.lock().clone());
+        let answer = encoding::decode(&lift.polynomials, &ring_modulo(self.problem.ring, field)?);
         let Some((answer, lesson)) = answer.zip(lesson) else { return Ok(Some(false)) };
         let point = random_point(self.problem.ring, field, context);
-        lesson.0.confirms(&answer, (field, &point), context)
+        lesson.sampler.confirms(&answer, (field, &point), context)
     }
 }

@@ -197,12 +197,18 @@ impl<'a> Stage<'a> {
         let mut samples = lines.iter().map(through).collect::<Result<Vec<_>>>()?;
         self.pencil.fill(&mut samples, points, context)?;
         let mut nodes = Nodes::new(field, &[], context)?;
-        for (&line, sample) in lines.iter().zip(&samples).filter(|it| it.1.places.len() == points) {
-            if nodes.places != sample.places {
+        let next = |values: &Vec<u64>| {
+            Some(values.iter().zip(&self.at_ratio).map(|(&a, &b)| field.mul(a, b)).collect())
+        };
+        let monomials =
+            std::iter::successors(Some(self.table.at(field, &self.earlier(lines[0]))), next);
+        for ((&line, sample), monomials) in lines.iter().zip(&samples).zip(monomials) {
+            context.spend(2 * monomials.len())?;
+            if sample.places.len() < points {
+                continue;
+            } else if nodes.places != sample.places {
                 nodes = Nodes::new(field, &sample.places, context)?;
             }
-            context.spend(10 * self.table.monomials.len())?;
-            let monomials = self.table.at(field, &self.earlier(line));
             for &(index, need, _) in needs.iter().filter(|it| line < it.2) {
                 context.spend(
                     points * (2 * points + need.lengths.iter().map(|it| 8 + it / 4).sum::<usize>()),

@@ -3,6 +3,7 @@
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use dashu_int::{IBig, UBig};
+use rand::Rng;
 
 use super::*;
 use crate::algebra::{Number, Polynomial, Ring};
@@ -12,10 +13,10 @@ use crate::run::Options;
 struct Liar<F>(AtomicUsize, F);
 
 impl<F: Fn(usize, &mut Context) -> Polynomial + Sync> Source for Liar<F> {
-    fn image(&self, field: ShortPrime, context: &mut Context) -> Result<Option<Image>> {
-        let ring = ring().with_characteristic(field.size().into())?;
+    fn image(&self, field: &Field, context: &mut Context) -> Result<Option<Image>> {
+        let ring = ring().with_characteristic(field.size())?;
         let polynomial = self.1(self.0.fetch_add(1, Relaxed), context).to_ring(&ring)?;
-        Ok(Some(Image { field, polynomials: vec![polynomial] }))
+        Ok(Some(Image { field: field.clone(), polynomials: vec![polynomial] }))
     }
 
     fn bits(&self) -> usize {
@@ -100,5 +101,6 @@ fn a_misleading_trace_is_given_up() {
 
 #[test]
 fn longer_numbers_need_more_confirmations() {
-    assert_eq!([0, 5000, 100_000, 1 << 40].map(confirmations), [2, 2, 3, 34]);
+    assert_eq!([0, 5000, 100_000, 1 << 40].map(|it| Size::Short.confirmations(it)), [2, 2, 3, 34]);
+    assert_eq!([0, 1 << 25, 1 << 40].map(|it| Size::Long.confirmations(it)), [1, 1, 2]);
 }

@@ -91,6 +91,8 @@ pub(super) trait Arithmetic {
 
 type SubtractProducts<F, W> = unsafe fn(F, &mut [Line], &[u32], &[Lanes<W>], &[&[W]]);
 
+type Run = unsafe fn(&Primes, &[Instruction], &[[u32; 2]], &mut [Line]) -> Line;
+
 /// The loops for one instruction set. They may be called only if `is_supported` says so.
 struct Kernel {
     name: &'static str,
@@ -101,7 +103,7 @@ struct Kernel {
     take: unsafe fn(ShortPrime, &mut [Line]) -> Line,
     add_multiple: unsafe fn(ShortPrime, &mut [u64], u32, &[u32]),
     settle: unsafe fn(ShortPrime, &[u64], &mut [u32]),
-    run: unsafe fn(&Primes, &[Instruction], &[[u32; 2]], &mut [Line]) -> Line,
+    run: Run,
 }
 
 /// A kernel from its two kinds of register, compiled with the given attributes.

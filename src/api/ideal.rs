@@ -30,7 +30,7 @@ impl Ideal {
     /// The ideal of all the variables, by which a homogeneous ideal is mostly saturated.
     pub fn of_variables(ring: &Ring) -> Self {
         let polynomials = Polynomial::variables(ring);
-        Self::of(ring, Generators { polynomials, known_basis: 0 })
+        Self::of(ring, Generators::new(polynomials))
     }
 
     /// The image of this ideal in R/Q, where Q is the ideal of `relations`. Every job then works

@@ -97,7 +97,7 @@ impl Ideal {
         if self.relations().is_empty() {
             return Ok(0);
         }
-        let relations = Generators { polynomials: self.relations().to_vec(), known_basis: 0 };
+        let relations = Generators::new(self.relations().to_vec());
         match &count(PART_SIZES, [relations], self.ring(), context)?[..] {
             [] => Ok(0),
             [only] => Ok(only.codimension),

@@ -194,7 +194,7 @@ impl Tree {
             Some((colon, _)) => colon,
             None => {
                 let polynomials = vec![self.insertions[node.0].polynomial.clone()];
-                let by = Generators { polynomials, known_basis: 0 };
+                let by = Generators::new(polynomials);
                 solve(&Request::Quotient { ideal: ideal.clone(), by }, &self.ring, context)?
             }
         };

@@ -13,6 +13,10 @@ pub(crate) struct Generators {
 }
 
 impl Generators {
+    pub fn new(polynomials: Vec<Polynomial>) -> Self {
+        Self { polynomials, known_basis: 0 }
+    }
+
     pub fn of_basis(basis: Vec<Polynomial>) -> Self {
         Self { known_basis: basis.len(), polynomials: basis }
     }

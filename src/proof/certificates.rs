@@ -24,7 +24,7 @@ impl Witness<'_> {
         generators: &[Polynomial],
         context: &mut Context,
     ) -> Result<bool> {
-        let ideal = Generators { polynomials: generators.to_vec(), known_basis: 0 };
+        let ideal = Generators::new(generators.to_vec());
         Ok(self.agrees(candidate, Request::Basis { ideal }, context)?
             && self.is_basis_around(candidate, generators, context)?)
     }
@@ -39,7 +39,7 @@ impl Witness<'_> {
         let Some(ring) = basis.first().map(Polynomial::ring) else {
             return Ok(candidate.is_empty());
         };
-        let ideal = Generators { polynomials: carry(basis, self.ring)?, known_basis: 0 };
+        let ideal = Generators::new(carry(basis, self.ring)?);
         Ok(self.agrees(candidate, Request::Basis { ideal }, context)?
             && Division::by(basis, ring, context)?.divides_all(candidate, context)?)
     }

@@ -5,6 +5,7 @@
 
 mod certificates;
 mod division;
+mod locus;
 mod parts;
 mod prover;
 
@@ -32,10 +33,7 @@ pub(crate) fn solve(
             let basis = prover.basis(ideal)?;
             prover.saturation(&basis, &prover.adopt(by)?)?
         }
-        Request::Locus { equations } => {
-            let count = equations.polynomials.len();
-            prover.part(equations, &(count..=count))?
-        }
+        Request::Locus { equations } => prover.locus(equations)?,
         Request::Part { ideal, codimensions } => prover.part(ideal, codimensions)?,
         Request::NormalForm { basis, dividend } => {
             let mut division = Division::by(&basis.polynomials, ring, context)?;

@@ -1,4 +1,4 @@
-//! The parts and the locus, by their definitions, from ideals that are proved one by one.
+//! The parts, by their definitions, from ideals that are proved one by one.
 
 use std::ops::RangeInclusive;
 
@@ -54,11 +54,11 @@ impl Prover<'_> {
         let is_new = |it: &&Polynomial| ideal.iter().all(|old| old.exponents(0) != it.exponents(0));
         match Vec::from_iter(larger.iter().filter(is_new).cloned()) {
             none if none.is_empty() => self.whole_ring(),
-            polynomials => self.saturation(ideal, &Generators { polynomials, known_basis: 0 }),
+            polynomials => self.saturation(ideal, &Generators::new(polynomials)),
         }
     }
 
-    fn whole_ring(&self) -> Result<Basis> {
+    pub fn whole_ring(&self) -> Result<Basis> {
         Ok(vec![Polynomial::new(&self.ring, [1], &vec![0; self.ring.variables().len()])?])
     }
 }

@@ -27,22 +27,15 @@ impl<'a> Prover<'a> {
     pub fn adopt(&self, given: &Generators) -> Result<Generators> {
         let mut polynomials = carry(&given.polynomials, &self.ring)?;
         polynomials.retain(|polynomial| !polynomial.is_zero());
-        Ok(Generators { polynomials, known_basis: 0 })
+        Ok(Generators::new(polynomials))
     }
 
     /// No prime can vouch for an inhomogeneous ideal: px - 1 has no zero modulo p. So the basis of
     /// the homogenized generators is proved, and its new last variable set to 1.
     pub fn basis(&mut self, given: &Generators) -> Result<Basis> {
-        let (generators, variables) = (self.adopt(given)?.polynomials, self.ring.variables().len());
-        let ring = Ring::new((0..=variables).map(|index| format!("x{index}")), 0)?;
-        let homogenized = generators.chunks(1).map(|one| {
-            let degree = one[0].exponents(0).iter().sum::<u32>();
-            Polynomial::gather(&ring, one, |_, e| {
-                Some([e, &[degree - e.iter().sum::<u32>()]].concat())
-            })
-        });
-        let polynomials = homogenized.collect::<Result<Vec<_>>>()?;
-        let ideal = Generators { polynomials: polynomials.clone(), known_basis: 0 };
+        let (ring, polynomials) = homogenized(&self.ring, &self.adopt(given)?.polynomials)?;
+        let (ideal, variables) =
+            (Generators::new(polynomials.clone()), self.ring.variables().len());
         let basis = self.find(&ring, Request::Basis { ideal }, |witness, candidate, context| {
             witness.is_basis(candidate, &polynomials, context)
         })?;
@@ -92,7 +85,7 @@ impl<'a> Prover<'a> {
         if *ring == self.ring {
             return Ok(basis);
         }
-        let ideal = Generators { polynomials: carry(&basis, ring)?, known_basis: 0 };
+        let ideal = Generators::new(carry(&basis, ring)?);
         self.find(ring, Request::Basis { ideal }, |witness, candidate, context| {
             witness.is_same_ideal(candidate, &basis, context)
         })
@@ -118,4 +111,20 @@ impl<'a> Prover<'a> {
         let message = format!("no proof was found: {ATTEMPTS} lifted answers failed their check");
         Err(Error::new(ErrorKind::Unsupported, message))
     }
+}
+
+/// The ring with one more variable, and in it the forms of these nonzero polynomials of `ring`, which
+/// is under grevlex.
+pub(super) fn homogenized(
+    ring: &Ring,
+    polynomials: &[Polynomial],
+) -> Result<(Ring, Vec<Polynomial>)> {
+    let wider = ring.sibling(ring.variables().len() + 1, Order::Grevlex)?;
+    let forms = polynomials.chunks(1).map(|one| {
+        let degree = one[0].exponents(0).iter().sum::<u32>();
+        Polynomial::gather(&wider, one, |_, e| {
+            Some([e, &[degree - e.iter().sum::<u32>()]].concat())
+        })
+    });
+    forms.collect::<Result<_>>().map(|forms| (wider, forms))
 }

@@ -1,6 +1,7 @@
 //! The certificates against wrong candidates, each at a prime that is as kind to them as can be.
 
 use super::certificates::Witness;
+use super::prover::Prover;
 use crate::algebra::{Polynomial, Ring};
 use crate::ideal::Generators;
 use crate::run::{Context, Options, Result};
@@ -19,7 +20,7 @@ fn accepts(certificate: Certificate, candidate: &str) -> bool {
 }
 
 fn generators(ring: &Ring, list: &str) -> Result<Generators> {
-    Ok(Generators { polynomials: ring.parse_list(list.replace('N', MULTIPLE))?, known_basis: 0 })
+    Ok(Generators::new(ring.parse_list(list.replace('N', MULTIPLE))?))
 }
 
 #[test]
@@ -83,4 +84,20 @@ fn only_the_right_top_part_is_proved() {
     assert!(!accepts(top, "x^2 + N"));
     assert!(!accepts(top, "x"));
     assert!(!accepts(top, "x^2*z, x^2*y"));
+}
+
+#[test]
+fn a_locus_is_proved_by_steps() {
+    let ring = &Ring::new(["x", "y", "z"], 0).unwrap();
+    for (equations, locus) in [
+        ("x*y, x*z", "z, y"),
+        ("x*y, x*z, x^2 - x", "z, y, x - 1"),
+        ("x*y, x*z, x*y + x*z", "1"),
+        ("x*(y - 2), x*(3z - 1)^2, x*(x - 5/7) + y - 2", "y - 2, x - 5/7, z^2 - 2/3*z + 1/9"),
+    ] {
+        let context = &mut Context::new(&Options::new().deterministic(true));
+        let mut prover = Prover::new(ring, context).unwrap();
+        let found = prover.locus_by_steps(&ring.parse_list(equations).unwrap()).unwrap();
+        assert_eq!(found, ring.parse_list(locus).unwrap(), "{equations}");
+    }
 }

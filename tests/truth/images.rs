@@ -227,7 +227,7 @@ fn images_at_points_lift() {
             Folder::with(&format!("x,y,z\n{field}, s, t\n{FAMILY}")),
             "saturate system.ms --by x*z",
         );
-        let (points, count) = (40, 40 * primes.len());
+        let (points, count) = (64, 64 * primes.len());
         for index in 0..count {
             let (prime, [s, t]) =
                 (primes[index / points], [(); 2].map(|()| rng.random_range(1..60_000)));

@@ -29,11 +29,19 @@ impl Logarithms {
         let mut half_ranks = vec![0; 1 << half_bits];
         (0..half_size).for_each(|it| half_ranks[field.with_rank(it as u64) as usize] = it as u16);
 
-        let primitive = primitive_element(field);
-        let cycle = std::iter::successors(Some(1), |&power| Some(field.mul(power, primitive)));
-        let cycle = Vec::from_iter(cycle.take(field.size() as usize - 1).map(|it| it as u32));
-        let (logarithms, powers) = (vec![0; cycle.len() + 1], cycle.repeat(2));
+        let (primitive, order) = (primitive_element(field), field.size() as usize - 1);
+        let (logarithms, powers) = (vec![0; order + 1], Vec::new());
         let mut tables = Self { half_ranks, half_bits, half_size, logarithms, powers };
+        // A product with the primitive element is the sum of those of the two halves.
+        let [low, high] = [1, half_size].map(|weight| {
+            let half = (0..half_size).map(|rank| field.with_rank((rank * weight) as u64));
+            Vec::from_iter(half.map(|it| field.mul(it, primitive)))
+        });
+        let next =
+            |&power: &u64| Some(tables.halves(power)).map(|it| field.add(low[it[0]], high[it[1]]));
+        let cycle =
+            Vec::from_iter(std::iter::successors(Some(1), next).take(order).map(|it| it as u32));
+        tables.powers = cycle.repeat(2);
         for (logarithm, element) in cycle.into_iter().enumerate() {
             let rank = tables.rank(element.into());
             tables.logarithms[rank] = logarithm as u16;
@@ -57,8 +65,14 @@ impl Logarithms {
 
     #[inline]
     fn rank(&self, a: u64) -> usize {
-        let of_half = |digits: u64| usize::from(self.half_ranks[digits as usize]);
-        of_half(a & ((1 << self.half_bits) - 1)) + of_half(a >> self.half_bits) * self.half_size
+        let [low, high] = self.halves(a);
+        low + high * self.half_size
+    }
+
+    #[inline]
+    fn halves(&self, a: u64) -> [usize; 2] {
+        let rank = |digits: u64| usize::from(self.half_ranks[digits as usize]);
+        [rank(a & ((1 << self.half_bits) - 1)), rank(a >> self.half_bits)]
     }
 }
 

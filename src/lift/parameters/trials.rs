@@ -1,16 +1,16 @@
 //! Random points at which an answer over GF(p)(t) must hold before it is believed.
 //!
 //! The points that a wrong answer can fool lie on a hypersurface, whose degree we take to be twice
-//! that of input and answer in the parameters. A small field is far cheaper to compute in, so the
-//! trials start there. But the field grows each time, since t^q = t holds on all of GF(q).
+//! that of input and answer in the parameters. The field grows from one trial to the next, since
+//! t^q = t holds on all of GF(q).
 
 use crate::algebra::{Field, Polynomial, Ratio};
 use crate::run::Context;
 
 /// A wrong answer passes all trials with a chance below 2^-`ERROR_BITS`.
 const ERROR_BITS: f64 = 36.0;
-/// The first trial is worth this many bits at least.
-const LEAST_BITS: u32 = 8;
+/// A trial is worth this many bits at least, unless the field would pass the most.
+const LEAST_BITS: u32 = 18;
 const MOST_BITS: u32 = 29;
 
 pub(in crate::lift) struct Trials {

@@ -187,14 +187,16 @@ impl Entry {
         };
         let Self { contestant, job, threads } = self;
         let (flags, input) = match (contestant, job) {
-            (Contestant::Msolve, Job::Saturate) if system.characteristic == 0 => return Ok(None),
+            (Contestant::Msolve, Job::Saturate) if system.field.characteristic == 0 => {
+                return Ok(None);
+            }
             (Contestant::Msolve, Job::Saturate) => {
                 let system =
-                    arguments.system(name, system.characteristic.max(MSOLVE_SATURATION_PRIME))?;
+                    arguments.system(name, arguments.prime.max(MSOLVE_SATURATION_PRIME))?;
                 (format!("-S -g 2 -t {threads} -f"), system.with_one_divisor(arguments.seed).text())
             }
             // Over Q, msolve is several times as fast without `-l 44`.
-            (Contestant::Msolve, _) if system.characteristic == 0 => {
+            (Contestant::Msolve, _) if system.field.characteristic == 0 => {
                 (format!("-g 2 -t {threads} -f"), system.text())
             }
             (Contestant::Msolve, _) => (format!("-g 2 -l 44 -t {threads} -f"), system.text()),

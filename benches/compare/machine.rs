@@ -4,7 +4,8 @@ use std::process::Command;
 use std::{fs, thread};
 
 use crate::contestants::Contestant;
-use crate::process::output;
+use crate::fields::NEW_SINGULAR;
+use crate::process::{on_path, output};
 
 pub fn description() -> String {
     let processor = setting("/proc/cpuinfo", "model name", ':').unwrap_or("a processor".into());
@@ -29,6 +30,10 @@ pub fn versions() -> String {
         Some(program) => format!("{name} {}", version(Command::new(program).arg(flag))),
         None => format!("no {name}"),
     });
+    let newer = on_path(NEW_SINGULAR).map(|program| {
+        format!("Singular {}", version(Command::new(program).arg("--dump-versiontuple")))
+    });
+    let versions = Vec::from_iter(versions.into_iter().chain(newer));
     format!("{}, rustc {}", versions.join(", "), version(Command::new("rustc").arg("--version")))
 }
 

@@ -2,6 +2,7 @@
 //! `cargo bench --bench compare -- --help`.
 
 mod contestants;
+mod fields;
 mod hosts;
 mod machine;
 mod page;
@@ -24,9 +25,11 @@ use clap::builder::PossibleValuesParser;
 use contestants::{Contestant, Entry};
 use race::Row;
 use sections::{SECTIONS, Section};
-use systems::System;
+use systems::{Field, System};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+/// What stands between a system and its field in the name of a row.
+const OVER: &str = " over ";
 /// The sections that are not races on generated systems.
 const HOSTS: &str = "hosts";
 const PIPELINES: &str = "pipelines";
@@ -38,7 +41,7 @@ const PIPELINES: &str = "pipelines";
 #[command(bin_name = "cargo bench --bench compare --")]
 struct Arguments {
     /// Run only these sections
-    #[arg(value_parser = PossibleValuesParser::new(SECTIONS.iter().map(|s| s.name).chain([PIPELINES, HOSTS])))]
+    #[arg(value_parser = PossibleValuesParser::new(section_names()))]
     sections: Vec<String>,
     /// Write the sections into docs/performance.md, and keep the rest of it and the plot
     #[arg(long, requires = "sections", conflicts_with_all = ["rows", "small", "without"])]
@@ -55,21 +58,21 @@ struct Arguments {
     /// Where the library and its bindings are installed, for pipelines and hosts
     #[arg(long)]
     prefix: Option<PathBuf>,
-    /// The characteristic, outside the section rationals
+    /// The characteristic, where neither the section nor the row names a field
     #[arg(long, default_value_t = 65521)]
     prime: u32,
     /// The seed of the random choices in the systems
     #[arg(long, default_value_t = 1)]
     seed: u64,
-    /// The time limit of one run of auto, of tree, of msolve's basis, of Singular's parts or of a
-    /// pipeline [default: the section's]
+    /// The time limit of one run of auto, of tree, of msolve's basis, of Singular's parts, of a
+    /// pipeline or of anyone over the other fields [default: the section's]
     #[arg(long)]
     seconds: Option<f64>,
     /// The time limit of every other run
     #[arg(long, default_value_t = 2.0, value_name = "SECONDS")]
     short_seconds: f64,
-    /// Only write the system NAME of any size, such as sos-8-5, to FILE; what it is saturated by
-    /// goes beside it, with the extension .by
+    /// Only write the system NAME of any size, such as sos-8-5 or "rees-3 over GF(2^8)", to FILE;
+    /// what it is saturated by goes beside it, with the extension .by
     #[arg(long, num_args = 2, value_names = ["NAME", "FILE"])]
     write: Vec<String>,
     /// Only list the rows
@@ -81,8 +84,21 @@ struct Arguments {
 }
 
 impl Arguments {
+    /// The characteristic counts unless the name ends in a field, as `rees-3 over GF(2^8)` does.
     fn system(&self, name: &str, characteristic: u32) -> io::Result<System> {
-        System::generate(name, characteristic, self.seed)
+        let field = match name.split_once(OVER) {
+            Some((_, field)) => Field::named(field).ok_or_else(|| {
+                io::Error::other(format!("there is no field {field}; try --list"))
+            })?,
+            None => Field::prime(characteristic.into()),
+        };
+        self.system_over(name, field)
+    }
+
+    /// Whichever field the name ends in.
+    fn system_over(&self, name: &str, field: Field) -> io::Result<System> {
+        let name = name.split_once(OVER).map_or(name, |(system, _)| system);
+        System::generate(name, field, self.seed)
             .ok_or_else(|| io::Error::other(format!("there is no system {name}; try --list")))
     }
 
@@ -128,6 +144,11 @@ impl Arguments {
     }
 }
 
+fn section_names() -> impl Iterator<Item = &'static str> {
+    let over_other_fields = fields::SECTIONS.iter().map(|section| section.name);
+    SECTIONS.iter().map(|section| section.name).chain(over_other_fields).chain([PIPELINES, HOSTS])
+}
+
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
     let outcome = match &arguments.write[..] {
@@ -150,20 +171,23 @@ fn write(name: &str, file: &Path, arguments: &Arguments) -> io::Result<()> {
 
 fn list(arguments: &Arguments) -> io::Result<()> {
     arguments.chosen_rows().iter().for_each(|row| println!("{}", row.label()));
+    fields::chosen(arguments).iter().for_each(|problem| println!("{}", problem.label()));
     pipelines::chosen(arguments)?.iter().for_each(|pipeline| println!("{}", pipeline.label()));
     Ok(())
 }
 
 fn measure(arguments: &Arguments) -> io::Result<()> {
     let (mut rows, scripts) = (arguments.chosen_rows(), pipelines::chosen(arguments)?);
+    let problems = fields::chosen(arguments);
     let with_hosts = arguments.chooses(HOSTS) && arguments.takes_all_rows();
-    if rows.is_empty() && scripts.is_empty() && !with_hosts {
+    if rows.is_empty() && problems.is_empty() && scripts.is_empty() && !with_hosts {
         return Err(io::Error::other("there is nothing to run; try --list"));
     }
     eprintln!("{}", machine::versions());
     race::run(&mut rows, arguments)?;
     let mut texts = page::tables(&rows);
     let mut unsound = Vec::from_iter(rows.iter().filter(|row| !row.is_sound()).map(Row::label));
+    texts.extend(fields::tables(&problems, arguments, &mut unsound)?);
     if !scripts.is_empty() {
         texts.push((PIPELINES, pipelines::markdown(&scripts, arguments, &mut unsound)?));
     }

@@ -2,7 +2,7 @@
 
 use crate::race::Row;
 use crate::sections::SECTIONS;
-use crate::{Arguments, HOSTS, PIPELINES, machine, table};
+use crate::{Arguments, fields, machine, section_names, table};
 
 pub const NO_PREFIX: &str = "Not measured: `--prefix` names no installation.";
 const NOT_CHOSEN: &str = "Not part of this run.";
@@ -30,10 +30,10 @@ pub fn markdown(measured: &[Text], earlier: Option<&str>, arguments: &Arguments)
         ("prime", arguments.prime.to_string()),
         ("seed", arguments.seed.to_string()),
         ("seconds", long_limits(arguments)),
+        ("field-seconds", arguments.seconds.unwrap_or(fields::DEFAULT_SECONDS).to_string()),
         ("short-seconds", arguments.short_seconds.to_string()),
     ];
-    let sections = SECTIONS.iter().map(|section| section.name).chain([PIPELINES, HOSTS]);
-    let left_out = sections.map(|name| (name, NOT_CHOSEN.into()));
+    let left_out = section_names().map(|name| (name, NOT_CHOSEN.into()));
     let template = include_str!("page.md");
     let template = earlier.map_or(template.into(), |page| merge(template, page, measured));
     let texts = measured.iter().cloned().chain(facts).chain(left_out);

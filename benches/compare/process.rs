@@ -7,6 +7,9 @@ use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::{Duration, Instant};
 use std::{env, io, thread};
 
+/// How often a running program is looked at.
+const WATCH_INTERVAL: Duration = Duration::from_millis(20);
+
 pub struct Finished {
     pub seconds: f64,
     pub peak_bytes: f64,
@@ -16,18 +19,32 @@ pub struct Finished {
 
 /// `None` if the time ran out.
 pub fn run(command: &mut Command, folder: &Path, limit: Duration) -> io::Result<Option<Finished>> {
+    run_until(command, folder, move |elapsed| elapsed > limit)
+}
+
+/// `None` if the program was still running when `is_late` held of the time since its start.
+pub fn run_until(
+    command: &mut Command,
+    folder: &Path,
+    is_late: impl Fn(Duration) -> bool + Send + 'static,
+) -> io::Result<Option<Finished>> {
     let log = folder.join("stderr");
     command.current_dir(folder).stdin(Stdio::null()).stderr(File::create(&log)?);
     let started = Instant::now();
     let pid = command.spawn()?.id() as libc::pid_t;
     let (running, ended) = channel::<()>();
     let watchdog = thread::spawn(move || {
-        let late = ended.recv_timeout(limit) == Err(RecvTimeoutError::Timeout);
-        if late {
-            // SAFETY: the call takes no pointer.
-            unsafe { libc::kill(pid, libc::SIGKILL) };
+        while ended.recv_timeout(WATCH_INTERVAL) == Err(RecvTimeoutError::Timeout) {
+            if is_late(started.elapsed()) {
+                // The first is the program's group, if it leads one.
+                for target in [-pid, pid] {
+                    // SAFETY: the call takes no pointer.
+                    unsafe { libc::kill(target, libc::SIGKILL) };
+                }
+                return true;
+            }
         }
-        late
+        false
     });
     // SAFETY: the structure holds integers only, and the call writes within it and the status.
     let (mut status, mut usage) = (0, unsafe { std::mem::zeroed::<libc::rusage>() });

@@ -48,7 +48,7 @@ pub fn singular(job: Job, system: &System) -> String {
         if (typeof(answer) == "ideal" || typeof(answer) == "list") {{ write(":w time", rtimer - started); }}
         quit;"#,
         include_str!("../../tests/truth/reference.sing"),
-        system.characteristic,
+        system.field.characteristic,
         system.variable_list(),
         list(&system.equations),
     )
@@ -61,7 +61,7 @@ pub fn macaulay2(job: Job, system: &System) -> Option<String> {
         Job::Saturate => format!("saturate(ideal F, ideal({}))", list(&system.by)),
         Job::Decompose => return None,
     };
-    let field = match system.characteristic {
+    let field = match system.field.characteristic {
         0 => "QQ".into(),
         prime => format!("ZZ/{prime}"),
     };

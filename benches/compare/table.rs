@@ -4,7 +4,7 @@ use crate::contestants::{Entry, Outcome};
 use crate::race::Row;
 use crate::sections::{Column, Section};
 
-const NOT_RUN: &str = "–";
+pub const NOT_RUN: &str = "–";
 
 pub fn markdown(section: &Section, rows: &[&Row]) -> String {
     let line = |first: &str, cell: &dyn Fn(&str, Column) -> String| {
@@ -62,7 +62,7 @@ fn compared(row: &Row, column: Column) -> Option<[&Outcome; 2]> {
 
 /// A ratio of two times, either of which may be a limit that ran out.
 #[derive(Clone, Copy)]
-struct Ratio {
+pub struct Ratio {
     value: f64,
     may_be_higher: bool,
     may_be_lower: bool,
@@ -71,6 +71,10 @@ struct Ratio {
 impl Ratio {
     fn of(row: &Row, column: Column) -> Option<Self> {
         let [ours, unit] = compared(row, column)?;
+        Self::between(ours, unit)
+    }
+
+    pub fn between(ours: &Outcome, unit: &Outcome) -> Option<Self> {
         Some(Self {
             value: ours.seconds()? / unit.seconds()?,
             may_be_higher: ours.is_out_of_time(),
@@ -78,7 +82,7 @@ impl Ratio {
         })
     }
 
-    fn text(self) -> String {
+    pub fn text(self) -> String {
         let sign = match (self.may_be_higher, self.may_be_lower) {
             (false, false) => "",
             (true, false) => ">",
@@ -89,7 +93,7 @@ impl Ratio {
     }
 }
 
-fn summary(ratios: &[Ratio]) -> String {
+pub fn summary(ratios: &[Ratio]) -> String {
     let Some(&worst) = ratios.iter().max_by(|a, b| a.value.total_cmp(&b.value)) else {
         return String::new();
     };

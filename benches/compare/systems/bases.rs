@@ -1,5 +1,6 @@
 //! The usual benchmarks of Gröbner bases.
 
+use super::maker::{gradient, minors};
 use super::{Maker, System};
 
 impl Maker {
@@ -13,6 +14,20 @@ impl Maker {
         };
         let total = self.sum(indices().map(|i| self.term(1, [i.unsigned_abs()])));
         self.system(n, [total - self.term(1, [])].into_iter().chain((0..n - 1).map(quadric)), [])
+    }
+
+    /// The fibre of a random quadratic map over the data, with 2^n points.
+    pub fn quadrics(&mut self, n: usize) -> System {
+        let equations = Vec::from_iter((0..n).map(|i| self.quadric(n) - self.datum(i)));
+        self.system(n, equations, [])
+    }
+
+    /// The critical points of the distance from the data to a smooth hypersurface.
+    pub fn nearest(&mut self, n: usize, degree: usize) -> System {
+        let f = self.dense(n, degree);
+        let offset: Vec<_> = (0..n).map(|i| self.term(1, [i]) - self.datum(i)).collect();
+        let parallel = minors(&offset, &gradient(&f, n));
+        self.system(n, [f].into_iter().chain(parallel), [])
     }
 
     /// Morgan's model of an economy, with 2^(n-2) solutions.

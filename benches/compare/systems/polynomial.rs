@@ -3,6 +3,21 @@
 use std::collections::BTreeMap;
 use std::ops;
 
+/// The generators of the field are variables too, numbered from here.
+const FIRST_GENERATOR: usize = 1 << 20;
+
+pub fn generator(index: usize) -> usize {
+    FIRST_GENERATOR + index
+}
+
+/// The variables are x1, x2 and so on, and the generators a, b and so on.
+pub fn variable_name(variable: usize) -> String {
+    match variable.checked_sub(FIRST_GENERATOR) {
+        Some(index) => char::from(b'a' + index as u8).into(),
+        None => format!("x{}", variable + 1),
+    }
+}
+
 /// A polynomial over the integers or modulo a prime. A monomial lists its variables in order, each
 /// as often as its exponent says.
 #[derive(Clone)]
@@ -16,12 +31,11 @@ impl Poly {
         let mut sums = BTreeMap::new();
         for (mut monomial, coefficient) in terms {
             monomial.sort_unstable();
-            *sums.entry(monomial).or_insert(0) += coefficient;
-        }
-        sums.retain(|_, sum: &mut i128| {
+            let sum: &mut i128 = sums.entry(monomial).or_default();
+            *sum += coefficient;
             *sum = sum.checked_rem_euclid(characteristic).unwrap_or(*sum);
-            *sum != 0
-        });
+        }
+        sums.retain(|_, sum| *sum != 0);
         Self { terms: sums, characteristic }
     }
 
@@ -55,12 +69,27 @@ impl Poly {
         })
     }
 
-    /// In the variables x1, x2 and so on, as every contestant reads it.
+    /// The remainder by a monic polynomial in the field's generator.
+    pub fn modulo(mut self, minimal: &Self) -> Self {
+        let leading = minimal.terms.keys().next_back().expect("it is monic");
+        loop {
+            let quotient = self.map(|monomial, c| match monomial.strip_suffix(&leading[..]) {
+                Some(rest) => (rest.into(), c),
+                None => (Vec::new(), 0),
+            });
+            if quotient.terms.is_empty() {
+                return self;
+            }
+            self = self - quotient * minimal;
+        }
+    }
+
+    /// As every contestant reads it.
     pub fn text(&self) -> String {
         let term = |(monomial, coefficient): (&Vec<usize>, &i128)| {
             let powers = monomial.chunk_by(|a, b| a == b).map(|power| match power.len() {
-                1 => format!("*x{}", power[0] + 1),
-                exponent => format!("*x{}^{exponent}", power[0] + 1),
+                1 => format!("*{}", variable_name(power[0])),
+                exponent => format!("*{}^{exponent}", variable_name(power[0])),
             });
             format!("{coefficient:+}{}", String::from_iter(powers))
         };

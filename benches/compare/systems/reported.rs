@@ -2,7 +2,7 @@
 
 use rand::Rng;
 
-use super::maker::{minors, monomials, pairs};
+use super::maker::{gradient, minors, monomials, pairs};
 use super::{Maker, Poly, System};
 
 impl Maker {
@@ -10,7 +10,7 @@ impl Maker {
     /// Those away from the vertex number its distance degree.
     pub fn distance(&mut self, n: usize, degree: usize) -> System {
         let f = self.form(monomials(n, degree));
-        let offset: Vec<_> = (0..n).map(|i| self.term(1, [i]) - self.form([vec![]])).collect();
+        let offset: Vec<_> = (0..n).map(|i| self.term(1, [i]) - self.datum(i)).collect();
         let normal = gradient(&f, n);
         self.system(n, [f].into_iter().chain(minors(&offset, &normal)), [normal[0].clone()])
     }
@@ -58,15 +58,13 @@ impl Maker {
     }
 
     /// A power of an ideal, to be saturated by the ideal of the origin.
-    fn saturated_power(&self, n: usize, generators: &[Poly], power: usize) -> System {
+    pub fn saturated_power(&self, n: usize, generators: &[Poly], power: usize) -> System {
         let product = |factors: Vec<usize>| {
-            factors.iter().fold(self.term(1, []), |product, &i| product * &generators[i])
+            factors
+                .iter()
+                .fold(self.term(1, []), |product, &i| self.reduced(product * &generators[i]))
         };
         let products = monomials(generators.len(), power).into_iter().map(product);
         self.system(n, products, (0..n).map(|i| self.term(1, [i])))
     }
-}
-
-fn gradient(f: &Poly, variables: usize) -> Vec<Poly> {
-    (0..variables).map(|v| f.derivative(v)).collect()
 }

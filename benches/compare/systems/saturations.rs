@@ -22,6 +22,14 @@ impl Maker {
         self.system(n, [f.clone()].into_iter().chain(minors), [self.term(1, 0..n)])
     }
 
+    /// The critical points of Σ uᵢ·log xᵢ on a hypersurface, off the coordinate hyperplanes.
+    pub fn log_likelihood(&mut self, n: usize, degree: usize) -> System {
+        let f = self.dense(n, degree);
+        let data: Vec<_> = (0..n).map(|i| self.datum(i)).collect();
+        let normal: Vec<_> = (0..n).map(|i| self.term(1, [i]) * &f.derivative(i)).collect();
+        self.system(n, [f].into_iter().chain(minors(&data, &normal)), [self.term(1, 0..n)])
+    }
+
     /// The graph of a map from the plane to 3-space by four forms.
     pub fn rees(&mut self, degree: usize) -> System {
         let forms = [(); 4].map(|()| self.form(monomials(3, degree)));
@@ -44,7 +52,7 @@ impl Maker {
     }
 
     /// The minors which say that a vector of variables is parallel to `vector`.
-    fn parallel(&self, variables: Range<usize>, vector: &[Poly]) -> Vec<Poly> {
+    pub fn parallel(&self, variables: Range<usize>, vector: &[Poly]) -> Vec<Poly> {
         minors(&Vec::from_iter(variables.map(|v| self.term(1, [v]))), vector)
     }
 }

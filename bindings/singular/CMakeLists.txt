@@ -38,8 +38,8 @@ function(add_module_for executable)
   endif()
 
   set(target nondeg_singular_${version})
-  nondeg_add_plugin(${target} basering.cpp convert.cpp explicit.cpp hooks.cpp jobs.cpp module.cpp
-    ordering.cpp replacements.cpp takeover.cpp tree.cpp worth.cpp)
+  nondeg_add_plugin(${target} basering.cpp convert.cpp explicit.cpp extension.cpp field.cpp
+    hooks.cpp jobs.cpp module.cpp ordering.cpp replacements.cpp takeover.cpp tree.cpp worth.cpp)
   # Singular's headers take longer to compile than all of ours.
   target_precompile_headers(${target} PRIVATE <Singular/libsingular.h>)
   set_target_properties(${target} PROPERTIES

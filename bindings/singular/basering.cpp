@@ -1,7 +1,5 @@
 #include "basering.hpp"
 
-#include "convert.hpp"
-
 using guest::make;
 using guest::Owned;
 
@@ -12,9 +10,10 @@ ring served_basering() {
   return currRing;
 }
 
-ideal ideal_of(const std::vector<poly> &generators, size_t rank) {
-  ideal result = idInit(std::max<size_t>(generators.size(), 1), rank);
-  std::copy(generators.begin(), generators.end(), result->m);
+ideal ideal_of(Polynomials generators, size_t rank) {
+  ideal result = idInit(std::max<size_t>(generators.all.size(), 1), rank);
+  for (size_t index = 0; index < generators.all.size(); index++)
+    result->m[index] = generators.take(index);
   return result;
 }
 
@@ -24,21 +23,18 @@ const char *refusal(ring r) {
   if (r == nullptr) return "no ring is active";
   if (rIsNCRing(r)) return "the ring is not commutative";
   if (!rHasGlobalOrdering(r)) return "the ordering is local or mixed: it must be global";
-  if (rField_is_Q(r) || rField_is_Zp(r)) return nullptr;
-  if (rField_is_numeric(r)) return "the coefficients are floating-point numbers: use Q or Z/p";
-  if (rField_is_GF(r) || nCoeff_is_algExt(r->cf))
-    return "the coefficients lie in an extension field: use Q or Z/p";
-  if (rPar(r) > 0) return "the coefficients have parameters: use Q or Z/p";
-  return "the coefficients are a ring: they must be the field Q or Z/p, declared by its "
-         "characteristic";
+  return refusal(r->cf);
 }
 
 size_t Operand::rank() const {
   return std::max<long>({1, generators->rank, id_RankFreeModule(generators, currRing)});
 }
 
-Answer::Answer(ideal generators, int type, bool is_standard_basis)
-    : generators_(generators), type_(type), is_standard_basis_(is_standard_basis) {}
+Answer::Answer(ideal generators, int type, bool is_standard_basis, bool is_proved)
+    : generators_(generators),
+      type_(type),
+      is_standard_basis_(is_standard_basis),
+      is_proved_(is_proved) {}
 
 void Answer::make_standard_basis() {
   if (is_standard_basis_) return;
@@ -51,12 +47,20 @@ void Answer::move_to(leftv target) {
   target->rtyp = type_;
   target->data = generators_.release();
   if (is_standard_basis_) setFlag(target, FLAG_STD);
+  mark_proof(target);
 }
 
-Basering::Basering(Keep keep) : ring_(served_basering()), positions_(ring_) {
+void Answer::mark_proof(leftv target) const {
+  if (is_proved_) atSet(target, omStrDup("isProved"), reinterpret_cast<void *>(1), INT_CMD);
+}
+
+Basering::Basering(Keep keep)
+    : ring_(served_basering()), field_(Field::of(ring_->cf)), positions_(ring_) {
   const auto simple = simple_order(ring_);
   keeps_ordering_ = simple && (keep != Keep::only_dp || simple->kind == NONDEG_ORDER_GREVLEX);
-  handle_ = guest::make_ring(rChar(ring_), rVar(ring_), keeps_ordering_ ? *simple : guest::Order{});
+  const guest::Order order = keeps_ordering_ ? *simple : guest::Order{};
+  handle_ = make<nondeg_ring>(nondeg_ring_with_order, field_->polynomial_ring(rVar(ring_)),
+                              order.kind, order.parameters.size(), order.parameters.data());
   if (keep == Keep::any && !keeps_ordering_) {
     if (const auto matrix = order_matrix(ring_)) {
       handle_ = make<nondeg_ring>(nondeg_ring_with_matrix_order, handle(),
@@ -69,12 +73,7 @@ Basering::Basering(Keep keep) : ring_(served_basering()), positions_(ring_) {
 }
 
 Owned<nondeg_ideal> Basering::send_polynomials(const poly *generators, size_t count) const {
-  guest::Generators out;
-  for (size_t index = 0; index < count; index++) {
-    out.lengths.push_back(pLength(generators[index]));
-    for (poly term = generators[index]; term != nullptr; pIter(term)) push_term(out, term, ring_);
-  }
-  return out.ideal(handle());
+  return field_->send({generators, count}, ring_, handle());
 }
 
 Owned<nondeg_ideal> Basering::send_divisor(ideal generators) const {
@@ -87,7 +86,7 @@ Owned<nondeg_ideal> Basering::send_ideal(ideal generators) const {
 
 Owned<nondeg_module> Basering::send_module(Operand module) const {
   const size_t rank = module.rank();
-  guest::Generators out;
+  Terms out;
   for (int index = 0; index < IDELEMS(module.generators); index++) {
     // A module that was an ideal may have terms in component 0, which stands for 1.
     std::vector<std::vector<poly>> terms_of(rank + 1);
@@ -96,35 +95,38 @@ Owned<nondeg_module> Basering::send_module(Operand module) const {
     for (size_t entry = 0; entry < rank; entry++) {
       const auto &terms = terms_of[component(entry, rank)];
       out.lengths.push_back(terms.size());
-      for (poly term : terms) push_term(out, term, ring_);
+      out.all.insert(out.all.end(), terms.begin(), terms.end());
     }
   }
-  return make<nondeg_module>(nondeg_module_new, with_relations(out.ideal(handle())).get(), rank,
+  const auto entries = with_relations(field_->send(out, ring_, handle()));
+  return make<nondeg_module>(nondeg_module_new, entries.get(), rank,
                              positions_.order.value_or(NONDEG_MODULE_ORDER_TERM_FIRST));
 }
 
-std::vector<poly> Basering::receive_polynomials(const nondeg_terms *terms) const {
-  auto polynomials = read_polynomials(terms, ring_);
-  if (!keeps_ordering_) {
-    for (poly &polynomial : polynomials) polynomial = p_SortMerge(polynomial, ring_);
-  }
+Polynomials Basering::receive_polynomials(const nondeg_terms *terms) const {
+  auto polynomials = field_->receive(terms, ring_);
+  if (!keeps_ordering_) polynomials.sort_terms();
   return polynomials;
 }
 
 Answer Basering::receive_ideal(const nondeg_ideal *basis) const {
-  const auto generators = receive_polynomials(make<nondeg_terms>(nondeg_ideal_terms, basis).get());
-  return {ideal_of(generators, 1), IDEAL_CMD, keeps_ordering_};
+  const bool is_proved = guest::get<int>(nondeg_ideal_is_proved, basis);
+  auto generators = receive_polynomials(make<nondeg_terms>(nondeg_ideal_terms, basis).get());
+  return {ideal_of(std::move(generators), 1), IDEAL_CMD, keeps_ordering_, is_proved};
 }
 
 Answer Basering::receive_module(const nondeg_module *basis, size_t rank) const {
+  const bool is_proved = guest::get<int>(nondeg_module_is_proved, basis);
   const auto table = make<nondeg_ideal>(nondeg_module_entries, basis);
   auto entries = receive_polynomials(make<nondeg_terms>(nondeg_ideal_terms, table.get()).get());
-  std::vector<poly> vectors(entries.size() / rank);
-  for (size_t index = 0; index < entries.size(); index++) {
-    p_SetCompP(entries[index], component(index % rank, rank), ring_);
-    vectors[index / rank] = p_Add_q(vectors[index / rank], entries[index], ring_);
+  Polynomials vectors(ring_);
+  vectors.all.resize(entries.all.size() / rank);
+  for (size_t index = 0; index < entries.all.size(); index++) {
+    p_SetCompP(entries.all[index], component(index % rank, rank), ring_);
+    poly &vector = vectors.all[index / rank];
+    vector = p_Add_q(vector, entries.take(index), ring_);
   }
-  return {ideal_of(vectors, rank), MODUL_CMD, positions_.order.has_value()};
+  return {ideal_of(std::move(vectors), rank), MODUL_CMD, positions_.order.has_value(), is_proved};
 }
 
 Owned<nondeg_ideal> Basering::with_relations(Owned<nondeg_ideal> generators) const {

@@ -1,6 +1,7 @@
 // The basering as the library sees it, and its ideals and modules on their way there and back.
 #pragma once
 
+#include "field.hpp"
 #include "ordering.hpp"
 
 // Why the library cannot work in `r`, as "cause" or "cause: advice"; null if it can.
@@ -21,7 +22,7 @@ struct Operand {
 // Generators that the library computed, as a value for the interpreter.
 class Answer {
  public:
-  Answer(ideal generators, int type, bool is_standard_basis);
+  Answer(ideal generators, int type, bool is_standard_basis, bool is_proved);
 
   ideal generators() const { return generators_.get(); }
   bool is_module() const { return type_ == MODUL_CMD; }
@@ -31,6 +32,9 @@ class Answer {
 
   void move_to(leftv target);
 
+  // If the library proved this answer, gives `target` the attribute isProved.
+  void mark_proof(leftv target) const;
+
  private:
   struct Delete {
     void operator()(ideal generators) const { id_Delete(&generators, currRing); }
@@ -38,7 +42,7 @@ class Answer {
 
   std::unique_ptr<sip_sideal, Delete> generators_;
   int type_;
-  bool is_standard_basis_;
+  bool is_standard_basis_, is_proved_;
 };
 
 class Basering {
@@ -56,8 +60,7 @@ class Basering {
   guest::Owned<nondeg_ideal> send_ideal(ideal generators) const;
   guest::Owned<nondeg_module> send_module(Operand module) const;
 
-  // The caller owns them.
-  std::vector<poly> receive_polynomials(const nondeg_terms *terms) const;
+  Polynomials receive_polynomials(const nondeg_terms *terms) const;
 
   Answer receive_ideal(const nondeg_ideal *basis) const;
   Answer receive_module(const nondeg_module *basis, size_t rank) const;
@@ -69,6 +72,7 @@ class Basering {
   size_t component(size_t entry, size_t rank) const;
 
   ring ring_;
+  std::shared_ptr<Field> field_;
   guest::Owned<nondeg_ring> handle_;
   bool keeps_ordering_ = false;
   Positions positions_;

@@ -22,7 +22,7 @@ void push_big_integer(guest::Generators &out, number integer, coeffs field) {
 class CoefficientReader {
  public:
   CoefficientReader(const nondeg_terms *terms, coeffs field) : field_(field) {
-    if (nCoeff_is_Zp(field)) {
+    if (!nCoeff_is_Q(field)) {
       values_ = Lent(nondeg_terms_coefficients, terms).data;
     } else {
       values_ = Lent(nondeg_terms_sizes, terms).data;
@@ -30,7 +30,7 @@ class CoefficientReader {
     }
   }
 
-  number next() { return nCoeff_is_Zp(field_) ? n_Init(*values_++, field_) : next_fraction(); }
+  number next() { return nCoeff_is_Q(field_) ? next_fraction() : n_Init(*values_++, field_); }
 
  private:
   // Filled in place: n_Div would look for a common factor, and there is none.
@@ -81,34 +81,61 @@ std::vector<unsigned long> pack_monomials(const nondeg_terms *terms, ring r) {
 
 }  // namespace
 
-void push_term(guest::Generators &out, poly term, ring r) {
-  for (int variable = 1; variable <= rVar(r); variable++) {
-    // The library refuses what is clamped here.
-    out.exponents.push_back(std::min<uint64_t>(p_GetExp(term, variable, r), UINT32_MAX));
-  }
-  if (nCoeff_is_Zp(r->cf)) {
-    out.push_integer(n_Int(pGetCoeff(term), r->cf));
-    out.push_integer(1);
-  } else {
-    push_big_integer(out, n_GetNumerator(pGetCoeff(term), r->cf), r->cf);
-    push_big_integer(out, n_GetDenom(pGetCoeff(term), r->cf), r->cf);
+Terms::Terms(const poly *polynomials, size_t count) {
+  for (size_t index = 0; index < count; index++) {
+    const size_t start = all.size();
+    for (poly term = polynomials[index]; term != nullptr; pIter(term)) all.push_back(term);
+    lengths.push_back(all.size() - start);
   }
 }
 
-std::vector<poly> read_polynomials(const nondeg_terms *terms, ring r) {
+std::vector<uint32_t> Terms::exponents(ring r) const {
+  std::vector<uint32_t> exponents;
+  exponents.reserve(all.size() * rVar(r));
+  for (const poly term : all) {
+    // The library refuses what is clamped here.
+    for (int variable = 1; variable <= rVar(r); variable++)
+      exponents.push_back(std::min<uint64_t>(p_GetExp(term, variable, r), UINT32_MAX));
+  }
+  return exponents;
+}
+
+guest::Owned<nondeg_ideal> write_ideal(const Terms &terms, ring r, const nondeg_ring *target) {
+  guest::Generators out;
+  out.lengths = terms.lengths;
+  out.exponents = terms.exponents(r);
+  for (const poly term : terms.all) {
+    if (nCoeff_is_Q(r->cf)) {
+      push_big_integer(out, n_GetNumerator(pGetCoeff(term), r->cf), r->cf);
+      push_big_integer(out, n_GetDenom(pGetCoeff(term), r->cf), r->cf);
+    } else {
+      out.push_integer(n_Int(pGetCoeff(term), r->cf));
+      out.push_integer(1);
+    }
+  }
+  return out.ideal(target);
+}
+
+Polynomials read_polynomials(const nondeg_terms *terms, ring r) {
+  CoefficientReader coefficients(terms, r->cf);
+  return read_polynomials(terms, r, [&](size_t) { return coefficients.next(); });
+}
+
+Polynomials read_polynomials(const nondeg_terms *terms, ring r,
+                             const std::function<number(size_t term)> &coefficient) {
   const auto monomials = pack_monomials(terms, r);
   const Lent lengths(nondeg_terms_lengths, terms);
-  const uint32_t *indices = Lent(nondeg_terms_monomial_indices, terms).data;
-  CoefficientReader coefficients(terms, r->cf);
+  const Lent indices(nondeg_terms_monomial_indices, terms);
   const size_t words = r->ExpL_Size;
 
-  std::vector<poly> polynomials(lengths.size);
-  for (size_t index = 0; index < lengths.size; index++) {
-    poly *tail = &polynomials[index];
-    for (size_t count = 0; count < lengths[index]; count++) {
+  Polynomials polynomials(r);
+  polynomials.all.resize(lengths.size);
+  for (size_t index = 0, next = 0; index < lengths.size; index++) {
+    poly *tail = &polynomials.all[index];
+    for (const size_t end = next + lengths[index]; next < end; next++) {
       poly term = *tail = p_New(r);
-      std::copy_n(&monomials[*indices++ * words], words, &term->exp[0]);
-      pSetCoeff0(term, coefficients.next());
+      std::copy_n(&monomials[indices[next] * words], words, &term->exp[0]);
+      pSetCoeff0(term, coefficient(next));
       tail = &pNext(term);
     }
     *tail = nullptr;

@@ -5,9 +5,9 @@
 
 namespace {
 
-// Over Q, std gives coprime integers, unless the user has turned that off.
+// Over Q and with generators, std clears the denominators, unless the user has turned that off.
 void scale_as_std_does(ideal generators) {
-  if (!rField_is_Q(currRing) || !TEST_OPT_INTSTRATEGY) return;
+  if (!TEST_OPT_INTSTRATEGY) return;
   for (int index = 0; index < IDELEMS(generators); index++) {
     if (poly &generator = generators->m[index]) generator = p_Cleardenom(generator, currRing);
   }
@@ -74,6 +74,7 @@ void SatWithExp::finish(leftv result) {
 EquidimMax::EquidimMax(leftv first) : first_(first), given_(static_cast<ideal>(first->Data())) {}
 
 const char *EquidimMax::objection() const {
+  if (rField_is_Ring(currRing)) return "equidimMax is not for Z/n";
   return currRing->qideal == nullptr ? nullptr : "equidimMax is not for quotient rings";
 }
 
@@ -98,6 +99,7 @@ void EquidimMax::finish(leftv result) {
   if (returns_its_argument()) {
     result->Copy(first_);
     if (atGet(result, "isHomog", INTVEC_CMD) == nullptr) mark_grading(result);
+    if (!top_.empty()) top_[0].answer.mark_proof(result);
     return;
   }
   const ideal generators = top_[0].answer.generators();

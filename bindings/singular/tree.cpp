@@ -15,11 +15,20 @@ std::string take_text(char *text) {
   return copy;
 }
 
-// A tree knows its ring by description, so it may outlive the ring.
+std::string describe_monomials(ring r) {
+  return "(" + take_text(rVarStr(r)) + "),(" + take_text(rOrdStr(r)) + ")";
+}
+
+// A tree knows its ring by field and description, so it may outlive the ring.
 struct Tree {
   Owned<nondeg_tree> handle;  // null until the first insertion
-  std::string ring;
+  std::shared_ptr<Field> field;
+  std::string monomials;
   size_t names = 1;
+
+  bool belongs_to(ring r) const {
+    return r != nullptr && field->is(r->cf) && monomials == describe_monomials(r);
+  }
 
   int64_t find(int node) const { return guest::find_node(handle.get(), node, 1); }
 };
@@ -28,8 +37,9 @@ int tree_type;
 
 Tree &take_tree(Arguments &arguments) {
   Tree &tree = *arguments.take<Tree *>(tree_type, "an sgbtree");
-  if (tree.handle && (currRing == nullptr || tree.ring != take_text(rString(currRing))))
-    throw std::runtime_error("the tree belongs to another ring: " + tree.ring);
+  if (tree.handle && !tree.belongs_to(currRing))
+    throw std::runtime_error("the tree belongs to another ring: " + tree.monomials +
+                             " over the field of its first node");
   if (currRing != nullptr && currRing->qideal != nullptr)
     throw std::runtime_error("the ring is a quotient ring: a tree needs the ring above it");
   return tree;
@@ -52,7 +62,8 @@ void tree_insert(leftv result, Arguments &arguments) {
   const auto sent = make<nondeg_polynomial>(nondeg_ideal_generator,
                                             basering.send_polynomials(&given, 1).get(), 0);
   if (!tree.handle) {
-    tree.ring = take_text(rString(currRing));
+    tree.field = Field::of(currRing->cf);
+    tree.monomials = describe_monomials(currRing);
     tree.handle = make<nondeg_tree>(nondeg_tree_new, basering.handle());
   }
   const auto node =
@@ -78,7 +89,7 @@ void tree_basis(leftv result, Arguments &arguments) {
 void tree_syzygy(leftv result, Arguments &arguments) {
   if (const auto syzygy = at_node<nondeg_polynomial>(nondeg_tree_syzygy, arguments)) {
     const auto terms = make<nondeg_terms>(nondeg_polynomial_terms, syzygy.get());
-    result->data = Basering(Keep::simple).receive_polynomials(terms.get()).front();
+    result->data = Basering(Keep::simple).receive_polynomials(terms.get()).take(0);
   }
   result->rtyp = POLY_CMD;
 }

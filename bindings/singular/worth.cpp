@@ -2,6 +2,8 @@
 
 #include <kernel/combinatorics/stairc.h>
 
+#include <cmath>
+
 namespace {
 
 // A call to the library costs some tenths of a millisecond. On random systems and on the calls of
@@ -10,6 +12,34 @@ constexpr double small_work = 128;
 
 // Modules of a higher rank cost the library a variable for each component.
 constexpr size_t highest_rank = 100;
+
+// Up to this degree of a minimal polynomial, the library's cost stays close to that over Q or Z/p.
+constexpr long modest_degree = 4;
+
+long degree_of_minpoly(coeffs field) {
+  return nCoeff_is_algExt(field) ? p_Totaldegree(field->extRing->qideal->m[0], field->extRing) : 1;
+}
+
+// The library packs the digits of an element into a word. Else it takes the generator as one more
+// variable, at a cost that grows faster with the degree than Singular's.
+bool is_long_finite_field(coeffs field) {
+  const long prime = n_GetChar(field), degree = degree_of_minpoly(field);
+  if (prime == 0 || degree <= modest_degree) return false;
+  const int digit_bits = prime == 2 ? 1 : std::ilogb(prime) + 2;
+  return degree >= 64 || degree * digit_bits > 64;
+}
+
+// How many times more work it takes to win over this field. With most generators, both sides slow
+// down alike.
+double handicap(coeffs field) {
+  // Singular's tables are as fast as Z/p.
+  if (nCoeff_is_GF(field)) return 2;
+  // The values for the parameters come from an extension of high degree.
+  if (nCoeff_is_Zp_a(field) && nCoeff_is_transExt(field) && n_GetChar(field) < 16) return 2;
+  // Primes that split the minimal polynomial may be rare.
+  if (n_GetChar(field) == 0 && degree_of_minpoly(field) > modest_degree) return 3;
+  return 1;
+}
 
 struct Size {
   double generators = 0, terms = 0, degree = 0;
@@ -39,7 +69,7 @@ bool is_small(Operand given, bool is_marked_basis, ideal by) {
   const double codimension = std::min<double>(system.generators, rVar(currRing));
   const double work = (system.bulk() + divisor.bulk() / 4) * codimension * system.degree;
   // With a standard basis, much of Singular's work is done.
-  return work < (is_marked_basis ? 8 : 1) * small_work;
+  return work < (is_marked_basis ? 8 : 1) * handicap(currRing->cf) * small_work;
 }
 
 bool has_coprime_leads(ideal given) {
@@ -60,6 +90,7 @@ bool is_graded() {
 
 const char *why_singular_saturates_faster(Operand given, bool is_marked_basis, ideal by) {
   if (is_small(given, is_marked_basis, by)) return "the call is small";
+  if (is_long_finite_field(currRing->cf)) return "the finite field is of a high degree";
   if (given.rank() > highest_rank) return "the rank is high";
   // The way to dp and back is then longer than Singular's.
   const ideal generators = given.generators;
@@ -70,6 +101,7 @@ const char *why_singular_saturates_faster(Operand given, bool is_marked_basis, i
 }
 
 const char *why_singular_finds_the_top_faster(ideal given, bool is_marked_basis) {
+  if (is_long_finite_field(currRing->cf)) return "the finite field is of a high degree";
   // Its leading terms may show that the ideal is its own top part.
   if (!(is_marked_basis || has_coprime_leads(given)) || !is_graded()) return nullptr;
   const int dimension = scDimInt(given, nullptr);

@@ -8,17 +8,20 @@ newPackage("Nondeg",
 export {
     "nondegEnable", "nondegDisable", "nondegStatistics",
     "nondegenerateLocus", "nondegDecompose", "nondegGB",
-    "nondegSaturate", "nondegSaturateWithExponent", "nondegQuotient",
+    "nondegSaturate", "nondegSaturateWithExponent", "nondegQuotient", "nondegIsProved",
     "SGBTree", "sgbTree", "insertNode", "parentNode", "getBasis", "getSyzygy",
     "Above", "Below", "Deterministic", "MemoryLimit", "Seed", "ThreadLimit", "TimeLimit"}
 
 load "./Nondeg/host.m2"
 load "./Nondeg/orders.m2"
+load "./Nondeg/fields.m2"
 load "./Nondeg/rings.m2"
 load "./Nondeg/options.m2"
 load "./Nondeg/requests.m2"
 load "./Nondeg/answers.m2"
+load "./Nondeg/ratios.m2"
 load "./Nondeg/bases.m2"
+load "./Nondeg/proofs.m2"
 load "./Nondeg/jobs.m2"
 load "./Nondeg/functions.m2"
 load "./Nondeg/tree.m2"
@@ -30,3 +33,4 @@ beginDocumentation()
 load "./Nondeg/documentation.m2"
 load "./Nondeg/tests.m2"
 load "./Nondeg/hook-tests.m2"
+load "./Nondeg/field-tests.m2"

@@ -6,8 +6,8 @@
 #include <map>
 #include <numeric>
 
-#include "../common/library.hpp"
 #include "collector.hpp"
+#include "words.hpp"
 
 namespace shim {
 
@@ -32,6 +32,10 @@ struct Polynomials {
   Integers powers;        // and a power
   Integers products;      // which product each distinct monomial is
   const uint64_t *limbs;
+  // Over a field with generators, these two lists replace `coefficients`. Each holds a polynomial
+  // only once, and its `uses` say which one each term of ours has, counted from 1.
+  Polynomials *numerators, *denominators;
+  Integers uses;
 };
 
 struct Answer {
@@ -39,6 +43,7 @@ struct Answer {
   const char *note;
   uint64_t number;  // a node, an exponent, or whether parts may be missing
   Polynomials *results;
+  uint64_t proved;  // whether all of them are
 };
 
 inline Integers integers(const std::vector<int64_t> &values) {
@@ -56,18 +61,22 @@ inline Integers integers(const std::vector<int64_t> &values) {
   return {count, nullptr, collectable(text)};
 }
 
-// The terms of each polynomial by the numbers of their monomials. In any other order the engine
-// walks along a column to find the place of each entry.
-inline std::vector<size_t> by_monomial(const guest::Lent<size_t> &lengths,
-                                       const guest::Lent<uint32_t> &monomials) {
-  std::vector<size_t> order(monomials.size);
-  std::iota(order.begin(), order.end(), 0);
-  auto start = order.begin();
-  for (size_t index = 0; index < lengths.size; start += lengths[index++]) {
-    std::sort(start, start + lengths[index],
-              [&](size_t left, size_t right) { return monomials[left] < monomials[right]; });
-  }
-  return order;
+// The terms of each polynomial are consecutive: where they start, and where the last ones end.
+inline std::vector<size_t> term_starts(const nondeg_terms *terms) {
+  const guest::Lent lengths(nondeg_terms_lengths, terms);
+  std::vector<size_t> starts{0};
+  for (size_t index = 0; index < lengths.size; index++)
+    starts.push_back(starts.back() + lengths[index]);
+  return starts;
+}
+
+// The same for the limbs of each term.
+inline std::vector<const uint64_t *> limb_starts(const nondeg_terms *terms) {
+  const guest::Lent sizes(nondeg_terms_sizes, terms);
+  std::vector<const uint64_t *> starts{guest::Lent(nondeg_terms_limbs, terms).data};
+  for (size_t index = 0; index < sizes.size; index += 2)
+    starts.push_back(starts.back() + std::abs(sizes[index]) + sizes[index + 1]);
+  return starts;
 }
 
 inline void write_residues(const nondeg_terms *terms, const std::vector<size_t> &order,
@@ -81,10 +90,7 @@ inline void write_residues(const nondeg_terms *terms, const std::vector<size_t> 
 inline void write_fractions(const nondeg_terms *terms, const std::vector<size_t> &order,
                             Polynomials &out) {
   const guest::Lent sizes(nondeg_terms_sizes, terms);
-  const guest::Lent limbs(nondeg_terms_limbs, terms);
-  std::vector<const uint64_t *> starts{limbs.data};
-  for (size_t index = 0; index < sizes.size; index += 2)
-    starts.push_back(starts.back() + std::abs(sizes[index]) + sizes[index + 1]);
+  const auto starts = limb_starts(terms);
   std::vector<int64_t> ordered_sizes;
   std::vector<uint64_t> ordered_limbs;
   for (const size_t term : order) {
@@ -132,26 +138,83 @@ inline void write_monomials(const nondeg_terms *terms, size_t variable_count, Po
   out.products = integers(monomials);
 }
 
+// Writes all but the coefficients of the `chosen` polynomials, and returns their terms as written:
+// by the numbers of their monomials. In any other order the engine walks along a column to find the
+// place of each entry.
+inline std::vector<size_t> write_supports(const nondeg_terms *terms, size_t variable_count,
+                                          const std::vector<size_t> &chosen, Polynomials &out) {
+  const auto starts = term_starts(terms);
+  const guest::Lent monomials(nondeg_terms_monomial_indices, terms);
+  std::vector<size_t> order;
+  std::vector<int64_t> lengths, numbers;
+  for (const size_t index : chosen) {
+    lengths.push_back(starts[index + 1] - starts[index]);
+    for (size_t term = starts[index]; term < starts[index + 1]; term++) order.push_back(term);
+    std::sort(order.end() - lengths.back(), order.end(),
+              [&](size_t left, size_t right) { return monomials[left] < monomials[right]; });
+  }
+  make_room_for_terms(order.size());
+  for (const size_t term : order) numbers.push_back(monomials[term] + 1);
+  out.lengths = integers(lengths);
+  out.monomials = integers(numbers);
+  write_monomials(terms, variable_count, out);
+  return order;
+}
+
+inline void write_numbers(const nondeg_ring *ring, const nondeg_terms *terms,
+                          const std::vector<size_t> &order, Polynomials &out) {
+  const bool rational = get<uint64_t>(nondeg_ring_characteristic, ring) == 0;
+  (rational ? write_fractions : write_residues)(terms, order, out);
+}
+
+// The numerators or the denominators of the terms in `order`. A small field has few elements, and
+// most denominators recur, so Macaulay2 builds each only once.
+inline Polynomials *distinct(const nondeg_ring *ring, const nondeg_terms *halves,
+                             const std::vector<size_t> &order) {
+  const auto starts = term_starts(halves);
+  const auto limbs = limb_starts(halves);
+  const guest::Lent sizes(nondeg_terms_sizes, halves);
+  const guest::Lent monomials(nondeg_terms_monomial_indices, halves);
+  std::map<std::vector<uint64_t>, int64_t> numbers;
+  std::vector<size_t> chosen;
+  std::vector<int64_t> uses;
+  for (const size_t index : order) {
+    const size_t first = starts[index], end = starts[index + 1];
+    std::vector<uint64_t> key{end - first};
+    key.insert(key.end(), monomials.data + first, monomials.data + end);
+    key.insert(key.end(), sizes.data + 2 * first, sizes.data + 2 * end);
+    key.insert(key.end(), limbs[first], limbs[end]);
+    const auto [place, is_new] = numbers.try_emplace(std::move(key), numbers.size() + 1);
+    if (is_new) chosen.push_back(index);
+    uses.push_back(place->second);
+  }
+  Polynomials &out = *collectable<Polynomials>();
+  const size_t generators = get<size_t>(nondeg_ring_field_generator_count, ring);
+  write_numbers(ring, halves, write_supports(halves, generators, chosen, out), out);
+  out.uses = integers(uses);
+  return &out;
+}
+
 // Appends the generators of `ideal` to the results.
 inline void write(const nondeg_ideal *ideal, Answer &answer) {
-  using guest::get;
-  using guest::make;
   if (auto note = make<char>(nondeg_ideal_note, ideal)) answer.note = collectable(note.get());
   const auto ring = make<nondeg_ring>(nondeg_ideal_ring, ideal);
   const auto terms = make<nondeg_terms>(nondeg_ideal_terms, ideal);
-  const guest::Lent lengths(nondeg_terms_lengths, terms.get());
-  const guest::Lent monomials(nondeg_terms_monomial_indices, terms.get());
-  const auto order = by_monomial(lengths, monomials);
-  make_room_for_terms(order.size());
+  std::vector<size_t> all(get<size_t>(nondeg_ideal_generator_count, ideal));
+  std::iota(all.begin(), all.end(), 0);
 
   Polynomials &out = *collectable<Polynomials>();
-  out.lengths = integers({lengths.data, lengths.data + lengths.size});
-  std::vector<int64_t> numbers;
-  for (const size_t term : order) numbers.push_back(monomials[term] + 1);
-  out.monomials = integers(numbers);
-  const bool rational = get<uint64_t>(nondeg_ring_characteristic, ring.get()) == 0;
-  (rational ? write_fractions : write_residues)(terms.get(), order, out);
-  write_monomials(terms.get(), get<size_t>(nondeg_ring_variable_count, ring.get()), out);
+  const auto order =
+      write_supports(terms.get(), get<size_t>(nondeg_ring_variable_count, ring.get()), all, out);
+  if (has_field_generators(ring.get())) {
+    const auto half = [&](auto take) {
+      return distinct(ring.get(), make<nondeg_terms>(take, terms.get()).get(), order);
+    };
+    out.numerators = half(nondeg_terms_numerators);
+    out.denominators = half(nondeg_terms_denominators);
+  } else {
+    write_numbers(ring.get(), terms.get(), order, out);
+  }
 
   Polynomials **end = &answer.results;
   while (*end != nullptr) end = &(*end)->next;

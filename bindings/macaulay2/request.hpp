@@ -1,34 +1,20 @@
-// A request: 64-bit words, in the order in which the package writes them. It opens with a ring.
+// A request, in the order in which the package writes it. It opens with a ring.
 #pragma once
 
-#include <iterator>
-
-#include "../common/library.hpp"
+#include "words.hpp"
 
 namespace shim {
 
-using guest::check;
-using guest::make;
-using guest::Owned;
-
-class Request {
+class Request : public Words {
  public:
-  explicit Request(const uint64_t *words) : next_(words) {
-    characteristic_ = word();
-    variables_ = word();
-    ring_ = read_order();
+  explicit Request(const uint64_t *words) : Words(words) {
+    const uint64_t characteristic = word();
+    read_ring(characteristic);
+    if (const size_t generators = word()) read_field(characteristic, generators);
     relations_ = polynomials();
   }
 
   const nondeg_ring *ring() const { return ring_.get(); }
-
-  uint64_t word() { return *next_++; }
-
-  std::vector<uint64_t> list() {
-    const size_t count = word();
-    next_ += count;
-    return {next_ - count, next_};
-  }
 
   void read_settings(nondeg_options *options) {
     if (word()) check(nondeg_options_set_seed(options, word()));
@@ -40,14 +26,7 @@ class Request {
 
   // In the polynomial ring.
   Owned<nondeg_ideal> polynomials() {
-    guest::Generators generators;
-    generators.lengths.resize(word());
-    monomials_.clear();
-    for (size_t &length : generators.lengths) {
-      length = word();
-      for (size_t term = 0; term < length; term++) read_term(generators);
-    }
-    return generators.ideal(ring());
+    return coefficient_ring_ ? with_ratios(ring(), coefficient_ring_.get()) : with_numbers(ring());
   }
 
   // The image of `given` in the quotient ring, or a copy if there is none.
@@ -74,60 +53,45 @@ class Request {
   // As orders.m2 numbers them.
   enum OrderKind { blocks, weights, matrix };
 
-  static bool is_empty(const Owned<nondeg_ideal> &ideal) {
-    return guest::get<size_t>(nondeg_ideal_generator_count, ideal.get()) == 0;
-  }
-
-  Owned<nondeg_ring> read_order() {
+  void read_ring(uint64_t characteristic) {
+    const size_t variables = word();
     const uint64_t kind = word();
     const auto words = list();
     const std::vector<uint32_t> parameters(words.begin(), words.end());
     const auto under = [&](const guest::Order &order) {
-      return guest::make_ring(characteristic_, variables_, order);
+      return guest::make_ring(characteristic, variables, order);
     };
-    if (kind == blocks) return under(guest::Order::of_blocks(parameters));
-    if (kind == weights) return under({NONDEG_ORDER_WEIGHTED, parameters});
-    const std::vector<int32_t> entries(parameters.begin(), parameters.end());
-    return make<nondeg_ring>(nondeg_ring_with_matrix_order, under({}).get(),
-                             entries.size() / variables_, entries.data());
-  }
-
-  void read_term(guest::Generators &out) {
-    if (characteristic_) {
-      out.push_integer(word());
-      out.push_integer(1);
+    if (kind == blocks) {
+      ring_ = under(guest::Order::of_blocks(parameters));
+    } else if (kind == weights) {
+      ring_ = under({NONDEG_ORDER_WEIGHTED, parameters});
     } else {
-      read_integer(out);
-      read_integer(out);
-    }
-    const size_t start = word() * variables_;
-    if (start == monomials_.size()) read_new_monomial();
-    std::copy_n(&monomials_.at(start), variables_, std::back_inserter(out.exponents));
-  }
-
-  void read_new_monomial() {
-    const size_t start = monomials_.size();
-    monomials_.resize(start + variables_);
-    for (uint64_t support = word(); support > 0; support--) {
-      const size_t variable = word();
-      monomials_.at(start + variable) = word();
+      const std::vector<int32_t> entries(parameters.begin(), parameters.end());
+      ring_ = make<nondeg_ring>(nondeg_ring_with_matrix_order, under({}).get(),
+                                entries.size() / variables, entries.data());
     }
   }
 
-  void read_integer(guest::Generators &out) {
-    const bool negative = word();
-    const int64_t size = word();
-    out.sizes.push_back(negative ? -size : size);
-    out.limbs.insert(out.limbs.end(), next_, next_ + size);
-    next_ += size;
+  // The generators are parameters unless a minimal polynomial follows.
+  void read_field(uint64_t characteristic, size_t generators) {
+    std::vector<std::string> names{"a"};
+    while (names.size() < generators) names.push_back("a" + std::to_string(names.size()));
+    std::vector<const char *> pointers;
+    for (const auto &name : names) pointers.push_back(name.c_str());
+    coefficient_ring_ =
+        make<nondeg_ring>(nondeg_ring_new, characteristic, generators, pointers.data());
+    const auto relations = with_numbers(coefficient_ring_.get());
+    if (is_empty(relations)) {
+      ring_ = make<nondeg_ring>(nondeg_ring_with_parameters, ring(), coefficient_ring_.get());
+    } else {
+      const auto minimal = make<nondeg_polynomial>(nondeg_ideal_generator, relations.get(), 0);
+      ring_ = make<nondeg_ring>(nondeg_ring_with_minimal_polynomial, ring(), minimal.get());
+    }
   }
 
-  const uint64_t *next_;
-  uint64_t characteristic_;
-  size_t variables_;
   Owned<nondeg_ring> ring_;
+  Owned<nondeg_ring> coefficient_ring_;  // null over Q and GF(p)
   Owned<nondeg_ideal> relations_;
-  std::vector<uint32_t> monomials_;  // those of the list being read, end to end
 };
 
 }  // namespace shim

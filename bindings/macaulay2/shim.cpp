@@ -21,35 +21,42 @@ struct Job {
   Answer &answer;
 
   void run(nondeg_tree *tree) {
+    answer.proved = true;
     if (tree != nullptr) return write(on_tree(tree).get(), answer);
-    const auto weights = request.list();  // none, unless the caller wants few generators too
-    const size_t rank = request.word();   // 0 for an ideal
+    // With weights, the caller wants few generators too, of a basis that has more terms than this.
+    const auto weights = request.list();
+    const int64_t quickly_trimmed = request.word();
+    const size_t rank = request.word();  // 0 for an ideal
     const auto start = std::chrono::steady_clock::now();
     std::vector<Owned<nondeg_ideal>> results;
     if (name == "parts") {
-      results = decompose();
+      for (auto &part : decompose()) results.push_back(noting_proof(std::move(part)));
     } else {
-      results.push_back(rank == 0 ? on_ideal() : on_module(rank));
+      results.push_back(rank == 0 ? noting_proof(on_ideal()) : on_module(rank));
     }
     const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
     for (const auto &result : results) write(result.get(), answer);
-    if (!weights.empty() && !results.empty())
+    if (!weights.empty() && !results.empty() && answer.results->monomials.count > quickly_trimmed)
       add_generators(results[0].get(), weights, spent.count());
   }
 
  private:
+  Owned<nondeg_ideal> noting_proof(Owned<nondeg_ideal> result) {
+    answer.proved &= get<int>(nondeg_ideal_is_proved, result.get());
+    return result;
+  }
+
   void add_generators(const nondeg_ideal *basis, const std::vector<uint64_t> &weights,
                       double spent) {
-    // Macaulay2 trims a small basis in no time, and a large one in some thirty times our own.
-    constexpr int64_t small_terms = 1000;
-    if (answer.results->monomials.count <= small_terms) return;
+    // Macaulay2 trims a large basis in some thirty times our own.
     if (const auto few = few_generators(request, basis, weights, options, 1 + 10 * spent))
       write(few.get(), answer);
   }
 
   Owned<nondeg_ideal> on_tree(nondeg_tree *tree) {
     const int64_t node = request.word();
-    if (name == "basis") return make<nondeg_ideal>(nondeg_tree_basis, tree, node, options);
+    if (name == "basis")
+      return noting_proof(make<nondeg_ideal>(nondeg_tree_basis, tree, node, options));
     auto list = make<nondeg_ideal>(nondeg_ideal_new, request.ring());
     if (auto syzygy = make<nondeg_polynomial>(nondeg_tree_syzygy, tree, node, options))
       check(nondeg_ideal_add(list.get(), syzygy.get()));
@@ -83,7 +90,9 @@ struct Job {
       uint64_t *exponent = name == "saturate" ? nullptr : &answer.number;
       check(nondeg_module_saturate(module.get(), by.get(), options, &result, exponent));
     }
-    return make<nondeg_ideal>(nondeg_module_entries, Owned<nondeg_module>(result).get());
+    const Owned<nondeg_module> owned(result);
+    answer.proved = get<int>(nondeg_module_is_proved, result);
+    return make<nondeg_ideal>(nondeg_module_entries, result);
   }
 
   struct Parts {
@@ -95,7 +104,7 @@ struct Job {
     const auto ideal = request.ideal();
     Parts parts{request.word(), {}};
     // One for each dimension, so that the callback cannot throw.
-    parts.taken.reserve(guest::get<size_t>(nondeg_ring_variable_count, request.ring()) + 1);
+    parts.taken.reserve(get<size_t>(nondeg_ring_variable_count, request.ring()) + 1);
     const auto take = [](nondeg_ideal *part, size_t, void *data) -> int {
       Parts &parts = *static_cast<Parts *>(data);
       parts.taken.emplace_back(part);
@@ -158,7 +167,7 @@ const Answer *shim_insert(nondeg_tree **cell, int position, int64_t node, const 
   return answering([=](Answer &answer) {
     const auto given =
         make<nondeg_polynomial>(nondeg_ideal_generator, Request(words).polynomials().get(), 0);
-    answer.number = guest::get<int64_t>(nondeg_tree_insert, *cell, given.get(), position, node);
+    answer.number = get<int64_t>(nondeg_tree_insert, *cell, given.get(), position, node);
   });
 }
 
@@ -166,7 +175,7 @@ const Answer *shim_insert(nondeg_tree **cell, int position, int64_t node, const 
 const Answer *shim_shape(nondeg_tree **cell, int64_t node) {
   return answering([=](Answer &answer) {
     answer.number =
-        node < 0 ? guest::node_count(*cell) : guest::get<int64_t>(nondeg_tree_parent, *cell, node);
+        node < 0 ? guest::node_count(*cell) : get<int64_t>(nondeg_tree_parent, *cell, node);
   });
 }
 

@@ -1,9 +1,10 @@
 -- Reading what answer.hpp lays out. Each term costs a step of the interpreter.
 
 -- The words of an `Answer`, then of `Polynomials`, where an array takes three.
-(errorField, noteField, numberField, resultsField) = (0, 1, 2, 3)
+(errorField, noteField, numberField, resultsField, provedField) = (0, 1, 2, 3, 4)
 (nextField, degreeField, lengthsField, monomialsField, coefficientsField) = (0, 1, 2, 5, 8)
 (variablesField, exponentsField, factorsField, powersField, productsField, limbsField) = (11, 14, 17, 20, 23, 26)
+(numeratorsField, denominatorsField, usesField) = (27, 28, 29)
 
 -- The operator .. refuses long ranges.
 tabulate = (count, f) -> toSequence apply(count, f)
@@ -27,21 +28,26 @@ checked = answer -> (
 
 numberOf = answer -> integerAt(answer, numberField)
 
+isProved = answer -> integerAt(answer, provedField) == 1
+
 resultsOf = answer -> (
     result := pointerAt(answer, resultsField);
     while result =!= nullPointer list result do result = pointerAt(result, nextField))
 
-readFractions = result -> (
-    sizes := integersAt(result, coefficientsField);
+-- Over QQ, the numerator and the denominator of each term in turn.
+readLongIntegers = result -> (
     start := pointerAt(result, limbsField);
-    nextInteger := count -> (
-        n := 0;
-        for i from 1 to abs count do n = (n << 64) + ffiIntegerValue(start + 8 * (abs count - i), 64, false);
-        start = start + 8 * abs count;
-        if count < 0 then -n else n);
-    tabulate(#sizes // 2, i -> (
-        top := nextInteger sizes#(2 * i);
-        top / nextInteger sizes#(2 * i + 1))))
+    apply(integersAt(result, coefficientsField), count -> (
+        after := start + 8 * abs count;
+        n := ffiIntegerValue(after + -8, 64, false);
+        for i from 2 to abs count do n = (n << 64) + ffiIntegerValue(after + -8 * i, 64, false);
+        start = after;
+        if count < 0 then -n else n)))
+
+readNumbers = (P, result) -> (
+    if char P > 0 then return integersAt(result, coefficientsField);
+    integers := readLongIntegers result;
+    tabulate(#integers // 2, i -> integers#(2 * i) / integers#(2 * i + 1)))
 
 -- The shim counts powers and products from 1.
 readMonomials = (P, result) -> (
@@ -70,18 +76,19 @@ linearCombinations = (P, powers, rows, columns, scalars, count) -> (
     row := map(P, rawSubmatrix(reduced, 1 : 0, everyColumn));
     map(P^1, source row, row))
 
+-- The polynomials of a result as a row over P, given a number for each term.
+withNumbers = (P, result, numbers) -> (
+    (engineRing, lengths) := (raw P, integersAt(result, lengthsField));
+    linearCombinations(P, readMonomials(P, result), integersAt(result, monomialsField),
+        splice tabulate(#lengths, j -> lengths#j : j), apply(numbers, c -> rawFromNumber(engineRing, c)), #lengths))
+
+readOverNumbers = (P, result) -> withNumbers(P, result, readNumbers(P, result))
+
 -- As a matrix of one row.
 readRow = (model, result) -> (
-    lengths := integersAt(result, lengthsField);
-    if #lengths == 0 then return map(model.ring^1, model.ring^0, 0);
-    P := model.Cover;
-    engineRing := raw P;
-    numbers := if char P == 0 then readFractions result else integersAt(result, coefficientsField);
-    fromCover(model, linearCombinations(P, readMonomials(P, result),
-        integersAt(result, monomialsField),
-        splice tabulate(#lengths, j -> lengths#j : j),
-        apply(numbers, c -> rawFromNumber(engineRing, c)),
-        #lengths)))
+    (R, P) := (model.ring, model.Cover);
+    if integerAt(result, monomialsField) == 0 then map(R^1, R^(integerAt(result, lengthsField)), 0)
+    else fromCover(model, (if isPrimeField coefficientRing P then readOverNumbers else readOverGenerators)(P, result)))
 
 -- As a matrix with the target F.
 readColumns = (model, F, result) -> (

@@ -4,7 +4,9 @@ compute = (name, A, arguments, o) -> (
     model := modelOf ring A;
     runJob(name, model, workingOrder(model, wantsGRevLex o), A, arguments, {}, o))
 
-onlyResult = (job, o) -> (trimming o) first readResults job
+finalResults = (job, o) -> apply(readResults job, A -> notingProof(job.Answer, (trimming o) A))
+
+onlyResult = (job, o) -> first finalResults(job, o)
 
 nondegenerateLocus = method(Options => idealOptions, TypicalValue => Ideal)
 nondegenerateLocus Ideal := o -> I -> onlyResult(compute("locus", I, {}, o), o)
@@ -16,7 +18,7 @@ nondegDecompose = method(Options => append(idealOptions, Limit => infinity), Typ
 nondegDecompose Ideal := o -> I -> (
     if o.Limit =!= infinity and natural(Limit, o.Limit) == 0 then return {};
     job := compute("parts", I, {if o.Limit === infinity then 0 else o.Limit}, o);
-    finished := apply(readResults job, trimming o);
+    finished := finalResults(job, o);
     if numberOf job.Answer == 0 then return finished;
     printerr "warning: the time ran out, and more parts may follow";
     append(finished, null))
@@ -27,7 +29,8 @@ basisOf = (A, o) -> (
     needsMatrix := not wantsGRevLex o and model.NamedOrder === null and model.Unflatten === null;
     order := if needsMatrix then matrixOrder model.Cover;
     if order === null then order = workingOrder(model, wantsGRevLex o);
-    gb first readResults runJob("basis", model, order, A, {}, {}, o))
+    job := runJob("basis", model, order, A, {}, {}, o);
+    notingProof(job.Answer, gb first readResults job))
 
 nondegGB = method(Options => basisOptions, TypicalValue => GroebnerBasis)
 nondegGB Ideal := o -> I -> basisOf(I, o)

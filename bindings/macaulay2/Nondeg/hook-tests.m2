@@ -67,8 +67,10 @@ declines = (cause, call) -> (
     assert any(keys((nondegStatistics())#"reasons" - before), reason -> match(cause, reason)))
 inRing = R -> () -> saturate(ideal(R_0^2*R_1 + R_0*R_1^2), R_0^2)
 
-declines("extension field", inRing(GF 4[x, y]))
-declines("parameters", inRing(frac(QQ[t])[x, y]))
+declines("tower", inRing(frac(GF 4[t])[x, y]))
+declines("too long", inRing(GF(32003, 5)[x, y]))
+declines("reducible", inRing(toField(QQ[b] / (b^2 - 4))[x, y]))
+declines("2\\^63", inRing(ZZ/(2^63 + 29)[x, y]))
 declines("not form a field", inRing(ZZ[x, y]))
 R = QQ[x, y, z, SkewCommutative => true]
 declines("not commutative", () -> ideal(x*y + y*z) : y)
@@ -85,6 +87,8 @@ S = R / (x*y)
 declines("topComponents", () -> topComponents ideal(x^2 + y))
 R = QQ[x, y, z, MonomialOrder => Lex, MonomialSize => 8]
 declines("exponents", () -> ideal(z*(x^100*y^100 + 1)) : z)
+R = frac(QQ[u, v, MonomialOrder => Lex, MonomialSize => 8])[x, y]
+declines("exponents", () -> ideal(y*(x + u^70*v^70)) : y)
 
 -- A limit of the library is no error.
 R = ZZ/32003[x, y, z]

@@ -7,11 +7,16 @@ largestRank = 24
 -- Those of nondegEnable.
 hookOptions = new OptionTable from budgetOptions
 
+(servedCalls, provedCalls, declinedCalls, secondsSpent) = (0, 0, new MutableHashTable, 0.)
+
 isMonomial = I -> instance(ring I, PolynomialRing) and all(I_*, f -> size f <= 1)
 
+longElements = "the elements of the finite field are too long"
+
 -- Why Macaulay2 is the faster at A : J, or null.
-hostIsFaster = (name, A, J) -> (
-    if instance(A, Ideal) then (if isMonomial A and isMonomial J then "the ideals are monomial")
+hostIsFaster = (model, A, J) -> (
+    if model.LongElements then longElements
+    else if instance(A, Ideal) then (if isMonomial A and isMonomial J then "the ideals are monomial")
     else if numgens ambient A > largestRank then "the rank is above " | toString largestRank)
 
 -- Under grevlex, since Macaulay2 promises no basis.
@@ -21,8 +26,11 @@ offerJob = (name, model, A, arguments) -> (
     if (failure := failureOf job.Answer) =!= null then return failure;
     results := resultsOf job.Answer;
     if #results == 0 then "the ideal has no components"
-    else if integerAt(first results, degreeField) > model.SafeDegree then "the exponents may not fit the ring"
-    else readThinnedResult job)
+    else if integerAt(first results, degreeField) > model.SafeDegree
+        or not coefficientsFit(coefficientRing model.Cover, first results) then "the exponents may not fit the ring"
+    else (
+        if isProved job.Answer then provedCalls = provedCalls + 1;
+        readThinnedResult job))
 
 isPartial = limits -> any(pairs limits, (name, limit) -> limit =!= (options gb)#name)
 
@@ -32,7 +40,7 @@ offerDivision = (name, limits, A, B, isChosen) -> (
     if instance(model := modelOrRefusal ring A, String) then return model;
     if instance(A, Module) and numgens ambient A == 0 then return "the rank is 0";
     J := if instance(B, Ideal) then B else ideal promote(B, ring A);
-    if not isChosen and (cause := hostIsFaster(name, A, J)) =!= null then return cause;
+    if not isChosen and (cause := hostIsFaster(model, A, J)) =!= null then return cause;
     result := offerJob(name, model, A, idealWords(model, J));
     if instance(result, Ideal) and instance(A, MonomialIdeal) and isMonomial J then monomialIdeal result else result)
 
@@ -40,10 +48,9 @@ offerDivision = (name, limits, A, B, isChosen) -> (
 offerTopComponents = I -> (
     if instance(model := modelOrRefusal ring I, String) then return model;
     if model.Cover =!= ring I then return "topComponents is served in polynomial rings over a field only";
+    if model.LongElements then return longElements;
     result := offerJob("parts", model, I, {1});
     if instance(result, String) then result else trim result)
-
-(servedCalls, declinedCalls, secondsSpent) = (0, new MutableHashTable, 0.)
 
 -- Makes the offer, and books it.
 booked = offer -> (
@@ -54,7 +61,7 @@ booked = offer -> (
     outcome)
 
 nondegStatistics = () -> new HashTable from {
-    "served" => servedCalls, "declined" => sum values declinedCalls,
+    "served" => servedCalls, "proved" => provedCalls, "declined" => sum values declinedCalls,
     "reasons" => new Tally from pairs declinedCalls, "seconds" => secondsSpent}
 
 unlessDeclined = outcome -> if not instance(outcome, String) then outcome

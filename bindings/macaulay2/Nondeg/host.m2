@@ -6,9 +6,10 @@ incompatibility = null
 
 scan({
         "ffiIntegerAddress", "ffiIntegerValue", "ffiPointerAddress", "ffiPointerValue", "ffiStringValue",
-        "raw", "rawFromNumber", "rawGBForce", "rawGBMatrixRemainder", "rawMatrix1",
-        "rawPairs", "rawSchreyerSource", "rawSource", "rawSparseListFormMonomial", "rawSparseMatrix1",
-        "rawSubmatrix", "rawToInteger", "rawToRational", "rawZero", "RawComputation",
+        "raw", "rawDenominator", "rawFraction", "rawFromNumber", "rawGBForce", "rawGBMatrixRemainder",
+        "rawLeadMonomial", "rawLift", "rawMatrix1", "rawNumerator", "rawPairs", "rawSchreyerSource", "rawSource",
+        "rawSparseListFormMonomial", "rawSparseMatrix1", "rawSubmatrix", "rawTerm", "rawToInteger",
+        "rawToRational", "rawZero", "RawComputation",
         "getHookStore", "HookAlgorithms", "HookPriority"},
     name -> if Core#"private dictionary"#?name then importFrom_Core {name} else (
         incompatibility = "this Macaulay2 lacks " | name;

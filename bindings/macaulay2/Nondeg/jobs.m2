@@ -14,6 +14,9 @@ workingOrder = (model, sparing) -> (
 Job = new Type of HashTable
 protect \ {Answer, Operand, RingModel, KeepsOrder}
 
+-- Macaulay2 trims a basis of this many terms in no time. It is slow over frac and toField.
+quicklyTrimmed = k -> if isPrimeField k or instance(k, GaloisField) then 1000 else 30
+
 -- With `weights`, a large first result may be followed by a few of its elements that generate it.
 runJob = (name, model, order, A, arguments, weights, o) -> (
     keepsOrder := order === model.NamedOrder or order#0 == matrixKind;
@@ -22,7 +25,8 @@ runJob = (name, model, order, A, arguments, weights, o) -> (
         hostsRule := positionRule model.Cover;
         if name == "basis" and hostsRule =!= null then rule = hostsRule;
         keepsOrder = keepsOrder and rule === hostsRule and not A.?relations and schreyerOrder ambient A == 0);
-    operands := join({#weights}, weights, operandWords(model, A, rule), arguments);
+    operands := join(
+        {#weights}, weights, {quicklyTrimmed coefficientRing model.Cover}, operandWords(model, A, rule), arguments);
     new Job from {
         Operand => A, RingModel => model, KeepsOrder => keepsOrder,
         Answer => callShim(name, model, order, nullPointer, operands, o)})

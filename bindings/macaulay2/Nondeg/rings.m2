@@ -1,33 +1,18 @@
 -- Which rings the library serves. It sees each as P/Q, for a polynomial ring P over a field.
 
-coverOf = R -> if instance(R, QuotientRing) then coverOf ambient R else R
-
 isPolynomialAlgebra = R -> instance(coverOf R, PolynomialRing) and not isField R
-
--- Why the library cannot compute over k, or null. A new field enters here and in coefficientWords.
-fieldRefusal = k -> (
-    isPrimeField := k === QQ or isFinitePrimeField k or instance(k, GaloisField) and k.degree == 1;
-    if isPrimeField then return if char k >= 2^31 then "the characteristic is 2^31 or more";
-    cause := if instance(k, InexactField) then "are floating-point numbers"
-        else if instance(k, FractionField) then "have parameters"
-        else if isField k then "lie in an extension field"
-        else "do not form a field";
-    "the coefficients " | cause | ": use QQ or ZZ/p")
 
 -- Why the library cannot compute in R, or null.
 refusal = R -> (
     P := coverOf R;
     if not instance(P, PolynomialRing) then return "expected a polynomial ring or a quotient of one";
-    if not isCommutative P then return "the ring is not commutative";
-    if (options P).Inverses or any(gens P, x -> x < 1_P) then
-        return "the monomial order is local or mixed: it must be global";
-    if numgens P == 0 then return "the ring has no variables";
+    if (cause := variablesRefusal P) =!= null then return cause;
     k := coefficientRing P;
     if isPolynomialAlgebra k then refusal k else fieldRefusal k)
 
 -- A ring as the library sees it. It is kept in the ring, since small calls come in thousands.
 Model = new Type of HashTable
-protect \ {Cover, Flat, Unflatten, Relations, NamedOrder, SafeDegree, HeftDegrees}
+protect \ {Cover, Flat, Unflatten, Field, LongElements, Relations, NamedOrder, SafeDegree, HeftDegrees}
 
 -- Of the variables; none unless all are positive.
 heftDegrees = P -> (
@@ -39,6 +24,8 @@ newModel = R -> (
     P := coverOf flat;
     new Model from {
         symbol ring => R, Flat => flat, Cover => P, Unflatten => back,
+        Field => fieldWords coefficientRing P,
+        LongElements => hasLongElements coefficientRing P,
         Relations => polynomialWords(coefficientRing P, first entries presentation flat),
         NamedOrder => if not isTower then namedOrder P,
         SafeDegree => min(safeDegree P, safeDegree coverOf R),

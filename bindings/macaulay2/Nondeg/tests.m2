@@ -110,12 +110,15 @@ debug Nondeg
 refuses = (R, cause) -> assert(match(cause, refusal R) and try (nondegGB ideal R_0; false) else true)
 refuses(QQ[x, MonomialOrder => RevLex, Global => false], "local")
 refuses(QQ[x, MonomialOrder => Lex, Inverses => true], "local")
-refuses((frac(QQ[t]))[x], "parameters")
+refuses((frac(QQ[s, t] / (s^2 - t^3)))[x], "quotient ring")
 refuses(ZZ[t][x], "not form a field")
 refuses((QQ[t, SkewCommutative => true])[x], "not commutative")
 refuses(QQ[x, MonomialOrder => RevLex, Global => false] / x^2, "local")
-refuses(ZZ/2147483659[x], "2\\^31")
-refuses((GF 4)[x], "extension field")
+refuses(ZZ/(2^63 + 29)[x], "2\\^63")
+refuses((frac(GF 4[u]))[x], "tower")
+refuses((toField(QQ[b, c] / (b^2 - 2, c^2 - 3)))[x], "primitive element")
+refuses((toField(QQ[d]))[x], "no minimal polynomial")
+refuses((toField(ZZ/2147483647[e] / (e^2 + 1)))[x], "2\\^29")
 refuses(RR_53[x], "floating")
 refuses(ZZ[x], "not form a field")
 refuses(QQ[x, y, SkewCommutative => true], "not commutative")
@@ -138,6 +141,36 @@ assert(nondegenerateLocus(I, Seed => 2^64 - 1, ThreadLimit => 2, Deterministic =
 child = fork()
 if child == 0 then exit(if nondegenerateLocus I == ideal(x_1, x_2) then 0 else 1)
 assert(wait child == 0)
+///
+
+TEST /// -- proofs
+R = QQ[x, y, z]
+(I, M) = (ideal(x^2*(3*y - 1), x*(z^2 - 2^70)), image matrix {{x^2, 0}, {x*y, x}})
+T = sgbTree R
+leaf = insertNode(T, I_1, Below => insertNode(T, I_0))
+results = proved -> (
+    o := Deterministic => proved;
+    {nondegSaturate(I, x, o), nondegSaturate(I, {x, y}, o, MinimalGenerators => true), nondegQuotient(I, x, o),
+        first nondegSaturateWithExponent(I, x, o), nondegenerateLocus(I, o), nondegQuotient(M, x, o),
+        nondegSaturate(M, x, o, MinimalGenerators => true), nondegGB(I, o), nondegGB(M, o), getBasis(T, leaf, o)}
+    | nondegDecompose(I, o))
+(proved, probable) = (results true, results false)
+assert(all(proved, nondegIsProved) and not any(probable | {I, M, ambient M, first proved + I}, nondegIsProved))
+assert(apply(proved, A -> entries gens A) == apply(probable, A -> entries gens A))
+
+count = what -> (nondegStatistics())#what
+before = count "proved"
+assert(saturate(ideal I_*, x, Strategy => Nondeg) == first proved and count "proved" == before)
+nondegEnable(Deterministic => true)
+assert(saturate(ideal I_*, x) == first proved and count "proved" == before + 1)
+
+-- Where there is no proof, Macaulay2 computes.
+S = frac(QQ[t])[x, y]
+served = count "served"
+assert(ideal(x * (y - t)) : x == ideal(y - t) and count "served" == served)
+nondegDisable()
+assert try (nondegGB(ideal(x - t), Deterministic => true); false) else true
+assert nondegIsProved nondegGB(ideal((GF 9[w])_0 - a), Deterministic => true)
 ///
 
 TEST /// -- the tree

@@ -10,7 +10,7 @@ SGBTree.synonym = "sGB tree"
 sgbTree = method(TypicalValue => SGBTree)
 sgbTree Ring := R -> (
     model := modelOf R;
-    if model.Cover =!= R then error "nondeg: the ring of a tree cannot be a quotient ring or have parameters";
+    if model.Cover =!= R then error "nondeg: the ring of a tree must be a polynomial ring right above a field";
     order := workingOrder(model, false);
     cell := value getMemory(8, Atomic => true);
     checked value shimNewTree(cell, toArray ringWords(model, order));
@@ -43,14 +43,16 @@ insertNode(SGBTree, RingElement) := o -> (T, f) -> (
     words := toArray join(ringWords(T#"model", T#"order"), idealWords(T#"model", ideal f));
     numberOf checked value shimInsert(T#"cell", place, neighbour, words))
 
-atNode = (name, T, node, o) -> readRow(T#"model",
-    first resultsOf checked callShim(name, T#"model", T#"order", T#"cell", {findNode(T, node)}, o))
+askAt = (name, T, node, o) -> checked callShim(name, T#"model", T#"order", T#"cell", {findNode(T, node)}, o)
+
+rowOf = (T, answer) -> readRow(T#"model", first resultsOf answer)
 
 getBasis = method(Options => callOptions, TypicalValue => GroebnerBasis)
 getBasis(SGBTree, ZZ) := o -> (T, node) -> (
-    gb toIdeal(atNode("basis", T, node, o), T#"order" === (T#"model").NamedOrder))
+    answer := askAt("basis", T, node, o);
+    notingProof(answer, gb toIdeal(rowOf(T, answer), T#"order" === (T#"model").NamedOrder)))
 
 getSyzygy = method(Options => callOptions)
 getSyzygy(SGBTree, ZZ) := o -> (T, node) -> (
-    row := atNode("syzygy", T, node, o);
+    row := rowOf(T, askAt("syzygy", T, node, o));
     if numcols row > 0 then row_(0, 0))

@@ -148,7 +148,7 @@ static nondeg_ideal *field_elements(const nondeg_ring *ring, size_t count) {
     nondeg_ring *own = coefficient_ring(ring);
     if (!own) return NULL;
     nondeg_ideal *list = ideal_of(own, "");
-    while (count-- > 0) OK(nondeg_ideal_add_text(list, ANY(elements)));
+    while (count-- > 0) succeeds(nondeg_ideal_add_text(list, ANY(elements)));
     nondeg_ring_free(own);
     return list;
 }
@@ -287,7 +287,7 @@ void play(const uint8_t *bytes, size_t size) {
         {PRIME_OF_62_BITS, 0, NULL}, {LARGEST_PRIME, 0, NULL},
         {0, 1, "a^2 - 5"}, {0, 1, "2*a^3 - a - 3"},
         {2, 1, "a^3 + a + 1"}, {29, 1, "a^2 - 2"}, {LARGEST_PRIME, 1, "a^2 + 1"},
-        {0, 1, NULL}, {0, 2, NULL}, {3, 1, NULL}, {65521, 2, NULL}, {PRIME_OF_62_BITS, 1, NULL}};
+        {0, 1, NULL}, {0, 2, NULL}, {29, 1, NULL}, {65521, 2, NULL}, {PRIME_OF_62_BITS, 1, NULL}};
     static const char *const factors[2][SLOTS] = {
         {"x1*x2", "x1*x3 - x1", "x2^2 - x3", "x1 + x2 + 1"},
         {"x1*x2", "x1*x3 - a*x1", "x2^2 - x3/(a + 1)", "a*x1 + x2 + 1"}};

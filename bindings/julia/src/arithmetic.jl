@@ -35,7 +35,8 @@ Base.:+(f::Polynomial) = f
 Base.:-(f::Polynomial) = is_extended(f.ring) ? -1 * f : f.ring(-f.coefficients, exponent_matrix(f))
 Base.:-(f::Polynomial, g::Polynomial) = f + -g
 Base.:/(f::Polynomial, divisor::Exact) = iszero(divisor) ? throw(DivideError()) : f * (1 // divisor)
-Base.:/(f::Polynomial, divisor::Polynomial) = iszero(divisor) ? throw(DivideError()) : by_text(f, '/', divisor)
+Base.:/(f::Polynomial, divisor::Polynomial) =
+    iszero(divisor) ? throw(DivideError()) : by_text(f, '/', divisor)
 Base.:/(constant::Exact, divisor::Polynomial) = divisor.ring(constant) / divisor
 Base.://(f::Polynomial, divisor::Union{Exact,Polynomial}) = f / divisor
 Base.://(constant::Exact, divisor::Polynomial) = constant / divisor

@@ -19,7 +19,8 @@ minimal_polynomial(ring::Ring) = coefficient_ring(ring)(ring.extension.minimal..
 
 function adjoin_parameters(scope::Scope, plain::Handle, ring::Ring)
     parameters = send(scope, coefficient_ring(ring))
-    own!(scope, :nondeg_ring_free, @call nondeg_ring_with_parameters(plain::Handle, parameters::Handle)::Handle)
+    own!(scope, :nondeg_ring_free,
+         @call nondeg_ring_with_parameters(plain::Handle, parameters::Handle)::Handle)
 end
 
 # The library proves a minimal polynomial irreducible whenever it gets one, which can cost more than

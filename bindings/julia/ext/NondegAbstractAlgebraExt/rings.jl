@@ -37,8 +37,8 @@ function Nondeg.to_theirs(bridge::PolynomialBridge, polynomials)
         build = (values, vectors) -> fill_terms!(ring(), values, vectors)
     end
     vectors = [Int.(monomial) for monomial in eachcol(first(polynomials).monomials)]
-    element[iszero(f) ? zero(ring) : build(their_coefficients(bridge.field, f.coefficients), vectors[f.indices .+ 1])
-            for f in polynomials]
+    theirs(f) = build(their_coefficients(bridge.field, f.coefficients), vectors[f.indices .+ 1])
+    element[iszero(f) ? zero(ring) : theirs(f) for f in polynomials]
 end
 
 function fill_terms!(f, values, vectors)

@@ -6,6 +6,7 @@
 
 pub(super) mod encoding;
 mod lines;
+mod need;
 mod nodes;
 mod rational;
 mod rounds;

@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use super::lines::{PATIENCE, Pencil};
+use super::need::Progress;
 use super::sparse::{Table, Terms};
-use super::stage::{Progress, advance};
+use super::stage::advance;
 use super::survey::{Class, survey};
 use super::{spare_points, with_ratios};
 use crate::algebra::{Coefficients, Field, Order, Polynomial, Pool, Ratio, Ring};

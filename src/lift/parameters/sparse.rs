@@ -26,7 +26,7 @@ impl Table {
 
 /// The table of the next parameter, while it is filled.
 pub(super) struct Wider<'a> {
-    old: &'a Table,
+    pub old: &'a Table,
     places: HashMap<(u32, usize), u32>,
     pub table: Table,
 }

@@ -6,10 +6,10 @@
 //! coefficient of each power of x has no monomial that is not yet known, so as many lines as there are
 //! monomials give it.
 
-use super::lines::{Line, PATIENCE, Pencil};
+use super::lines::{Line, Pencil};
+use super::need::{Need, Progress};
 use super::nodes::Nodes;
-use super::sparse::{Group, Table, Terms, Wider, groups};
-use super::survey::Class;
+use super::sparse::{Group, Table, Terms, Wider};
 use super::vandermonde::Vandermonde;
 use crate::algebra::Values;
 use crate::lift::sampler::THREAD_WORTH;
@@ -22,26 +22,6 @@ const TASK_POINTS: usize = 256;
 const SLAB: usize = 256;
 /// Ratios are drawn so often before the field is held to be too small.
 const DRAWS: usize = 24;
-
-/// A class on its way. Its *unknowns* are the numerators, and last the denominator.
-pub(super) struct Progress<'a> {
-    pub class: &'a Class,
-    pub unknowns: Vec<Terms>,
-}
-
-/// What one class needs of a stage, and has got so far.
-struct Need<'a> {
-    progress: Progress<'a>,
-    /// Those of the unknowns in x.
-    lengths: Vec<usize>,
-    /// The numerators, from the least degree in x.
-    by_length: Vec<usize>,
-    /// Of the unknowns in which x occurs.
-    groups: Vec<Group>,
-    /// The lucky lines, and on each the unknowns as polynomials in x.
-    lines: Vec<usize>,
-    restrictions: Vec<Vec<Values>>,
-}
 
 struct Stage<'a> {
     pencil: Pencil<'a>,
@@ -71,7 +51,8 @@ pub(super) fn advance<'a>(
     };
     // One line shows whether a class is homogeneous, which settles it.
     let mut next = stage.gather(&mut needs, 0, 1, &mut charge, context)?;
-    needs.retain_mut(|need| match stage.if_homogeneous(need, &mut wider) {
+    let (field, value) = (stage.pencil.field, base[stage.pencil.axis]);
+    needs.retain(|need| match need.if_homogeneous(field, value, &stage.at_start, &mut wider) {
         Some(unknowns) => {
             done.push(Progress { class: need.progress.class, unknowns });
             false
@@ -86,31 +67,6 @@ pub(super) fn advance<'a>(
         done.extend(unknowns.map(|unknowns| Progress { class: need.progress.class, unknowns }));
     }
     Ok((wider.table, done))
-}
-
-impl<'a> Need<'a> {
-    fn new(progress: Progress<'a>, axis: usize, lines: usize) -> Self {
-        let lengths = Vec::from_iter(progress.class.lengths.iter().map(|it| it[axis]));
-        let mut by_length = Vec::from_iter(0..lengths.len() - 1);
-        by_length.sort_by_key(|&numerator| lengths[numerator]);
-        let varying = (0..lengths.len()).filter(|&unknown| lengths[unknown] > 1).collect();
-        let groups = groups(&progress.unknowns, varying, lines);
-        Self { progress, lengths, by_length, groups, lines: Vec::new(), restrictions: Vec::new() }
-    }
-
-    /// The lines still needed, once this many were tried. None if too many were unlucky.
-    fn lacks(&self, tried: usize) -> usize {
-        let wanted = self.groups.iter().map(|group| group.support.len()).max().unwrap_or(0);
-        let is_hopeless = tried > self.lines.len() + self.lines.len() / 2 + PATIENCE;
-        if is_hopeless { 0 } else { wanted.saturating_sub(self.lines.len()) }
-    }
-
-    /// The points on a line: the least numerator gives the denominator.
-    fn points(&self) -> usize {
-        let [least, most] =
-            [0, self.by_length.len() - 1].map(|it| self.lengths[self.by_length[it]]);
-        most.max(least + self.lengths[self.by_length.len()] - 1)
-    }
 }
 
 impl<'a> Stage<'a> {
@@ -192,7 +148,7 @@ impl<'a> Stage<'a> {
     ) -> Result<Vec<(usize, usize, Vec<Values>)>> {
         let (field, mut found) = (self.pencil.field, Vec::new());
         let through = |&line: &usize| {
-            Line::through([&self.earlier(line), &self.base[self.start.len()..]].concat(), context)
+            Line::through([&self.earlier(line), &self.base[self.pencil.axis..]].concat(), context)
         };
         let mut samples = lines.iter().map(through).collect::<Result<Vec<_>>>()?;
         self.pencil.fill(&mut samples, points, context)?;
@@ -213,7 +169,8 @@ impl<'a> Stage<'a> {
                 context.spend(
                     points * (2 * points + need.lengths.iter().map(|it| 8 + it / 4).sum::<usize>()),
                 )?;
-                let unknowns = self.on_line(need, sample, &nodes, &monomials);
+                let unknowns =
+                    need.on_line(field, self.base[self.pencil.axis], sample, &nodes, &monomials);
                 found.extend(unknowns.map(|unknowns| (index, line, unknowns)));
             }
         }
@@ -223,64 +180,6 @@ impl<'a> Stage<'a> {
     fn earlier(&self, line: usize) -> Vec<u64> {
         let (field, pairs) = (self.pencil.field, self.start.iter().zip(&self.ratio));
         pairs.map(|(&start, &ratio)| field.mul(start, field.power(ratio, line as u64))).collect()
-    }
-
-    /// `None` if the denominator vanishes at the base point, or shares a factor with the numerators.
-    fn on_line(
-        &self,
-        need: &Need,
-        line: &Line,
-        nodes: &Nodes,
-        monomials: &[u64],
-    ) -> Option<Vec<Values>> {
-        let (field, coefficients) = (self.pencil.field, &need.progress.class.coefficients);
-        let (lengths, last) = (&need.lengths, coefficients.len());
-        let from = |&numerator: &usize| {
-            let fits = lengths[numerator] + lengths[last] - 1 <= nodes.places.len();
-            let values = fits.then(|| line.values(coefficients[numerator]))?;
-            let (_, below) =
-                nodes.fraction(field, values, |above, _| above <= lengths[numerator])?;
-            (below.len() == lengths[last]).then_some(below)
-        };
-        let below = if lengths[last] == 1 {
-            vec![1]
-        } else {
-            need.by_length.iter().take(3).find_map(from)?
-        };
-        let known = field
-            .dot(need.progress.unknowns[last].iter().map(|&(it, c)| (monomials[it as usize], c)));
-        let at_base = Some(field.value(&below, self.base[self.start.len()]))
-            .filter(|&it| it != 0 && known != 0)?;
-        let below = field.scaled(&below, field.div(known, at_base));
-        let weights = Vec::from_iter(nodes.places.iter().map(|&place| field.value(&below, place)));
-        let numerators = coefficients.iter().zip(lengths).map(|(&coefficient, &length)| {
-            let values =
-                line.values(coefficient).zip(&weights).map(|(it, &weight)| field.mul(it, weight));
-            if length == 1 { Values::NONE } else { nodes.interpolate(field, values, length) }
-        });
-        Some(numerators.chain([field.collect(below.iter().copied())]).collect())
-    }
-
-    /// The unknowns, if the first line shows that in each of them x only fills up the total degree.
-    fn if_homogeneous(&self, need: &Need, wider: &mut Wider) -> Option<Vec<Terms>> {
-        let (field, restrictions) = (self.pencil.field, need.restrictions.first()?);
-        let inverse = field.inv(self.base[self.start.len()]);
-        let guess = |((terms, &length), restriction): ((&Terms, &usize), &Values)| {
-            let top = terms.iter().map(|term| self.table.degree(term.0)).min()? + length - 1;
-            let (mut guess, mut sums) = (Vec::new(), vec![0; length]);
-            for &(monomial, value) in terms {
-                let power =
-                    if length == 1 { 0 } else { top.checked_sub(self.table.degree(monomial))? };
-                let value = field.mul(value, field.power(inverse, power as u64));
-                sums[power] = field.mul_add(sums[power], value, self.at_start[monomial as usize]);
-                guess.push((monomial, power, value));
-            }
-            (length == 1 || restriction.iter().eq(sums)).then_some(guess)
-        };
-        let all = need.progress.unknowns.iter().zip(&need.lengths).zip(restrictions);
-        let guesses = all.map(guess).collect::<Option<Vec<_>>>()?;
-        let mut term = |(monomial, power, value)| (wider.place(monomial, power), value);
-        Some(guesses.into_iter().map(|terms| terms.into_iter().map(&mut term).collect()).collect())
     }
 
     /// The unknowns with x free, unless the lines were too few or unlucky.

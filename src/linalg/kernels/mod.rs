@@ -3,6 +3,7 @@
 //! Sums of products are reduced only when they are read. `narrow`, `wide` and `long` have the loops
 //! for primes of 16, 31 and 63 bits, written once for any kind of register.
 
+mod arithmetic;
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 #[cfg(target_arch = "x86_64")]
@@ -19,8 +20,9 @@ mod wide;
 
 use once_cell::race::OnceRef;
 
+pub(super) use self::arithmetic::Arithmetic;
 pub(super) use self::lanewise::{Instruction, Primes};
-use crate::algebra::{Field, LongPrime, ShortPrime, Word};
+use crate::algebra::{LongPrime, ShortPrime, Word};
 
 /// The rows that are reduced at once.
 pub(super) const LANES: usize = 16;
@@ -67,26 +69,6 @@ fn prefetch<T>(items: &[T], place: usize) {
     }
     #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
     let _ = (items, place);
-}
-
-/// What sixteen rows side by side ask of a field. There is one implementation for each width.
-pub(super) trait Arithmetic {
-    type Word: Word;
-    /// The lines that the sums of one column take, in a layout that is the field's own. Zero bits
-    /// stand for zero.
-    fn lines(&self) -> usize;
-    /// Sets one lane of a column, which was zero.
-    fn put(&self, column: &mut [Line], lane: usize, element: Self::Word);
-    /// Clears a column, and returns the elements that it stood for.
-    fn take(&self, column: &mut [Line]) -> Lanes<Self::Word>;
-    /// `sums[columns[j]] -= Σᵢ factors[i] · rows[i][j]`, for one to [`RUN`] rows.
-    fn subtract_products(
-        &self,
-        sums: &mut [Line],
-        columns: &[u32],
-        factors: &[Lanes<Self::Word>],
-        rows: &[&[Self::Word]],
-    );
 }
 
 type SubtractProducts<F, W> = unsafe fn(F, &mut [Line], &[u32], &[Lanes<W>], &[&[W]]);
@@ -185,109 +167,6 @@ fn chosen() -> &'static Kernel {
 }
 
 // SAFETY, for every block from here on: `chosen` returns only supported kernels.
-impl Arithmetic for ShortPrime {
-    type Word = u32;
-
-    #[inline]
-    fn lines(&self) -> usize {
-        if self.size() < 1 << 16 { 1 } else { 2 }
-    }
-
-    #[inline]
-    fn put(&self, column: &mut [Line], lane: usize, element: u32) {
-        match column {
-            [narrow] => narrow.0[lane] = element,
-            _ => Lanes::<u64>::within(column)[0].0[lane] = element.into(),
-        }
-    }
-
-    #[inline]
-    fn take(&self, column: &mut [Line]) -> Line {
-        unsafe { (chosen().take)(*self, column) }
-    }
-
-    #[inline]
-    fn subtract_products(
-        &self,
-        sums: &mut [Line],
-        columns: &[u32],
-        factors: &[Line],
-        rows: &[&[u32]],
-    ) {
-        unsafe {
-            (chosen().subtract_products[self.lines() - 1])(*self, sums, columns, factors, rows)
-        }
-    }
-}
-
-/// Where nothing else is said, a column is one sum of 64 bits in each lane.
-impl Arithmetic for Field {
-    type Word = u64;
-
-    fn lines(&self) -> usize {
-        match self {
-            Self::Short(field) => field.lines(),
-            Self::Long(_) => long::LINES,
-            Self::Galois(field) if !field.is_binary() => field.degree() * field.prime().lines(),
-            _ => 2,
-        }
-    }
-
-    fn put(&self, column: &mut [Line], lane: usize, element: u64) {
-        match self {
-            Self::Galois(field) if !field.is_binary() => digits::put(field, column, lane, element),
-            Self::Long(_) => long::put(column, lane, element),
-            _ => Lanes::within(column)[0].0[lane] = element,
-        }
-    }
-
-    fn take(&self, column: &mut [Line]) -> Lanes<u64> {
-        match self {
-            Self::Galois(field) if !field.is_binary() => digits::take(field, column),
-            Self::Long(field) => long::take(*field, column),
-            _ => Lanes(std::mem::take(&mut Lanes::within(column)[0]).0.map(|it| self.settle(it))),
-        }
-    }
-
-    fn subtract_products(
-        &self,
-        sums: &mut [Line],
-        columns: &[u32],
-        factors: &[Lanes<u64>],
-        rows: &[&[u64]],
-    ) {
-        match self {
-            Self::Long(field) => unsafe {
-                (chosen().subtract_long_products)(*field, sums, columns, factors, rows)
-            },
-            Self::Galois(field) if field.is_binary() => {
-                binary::subtract_products(field, sums, columns, factors, rows)
-            }
-            Self::Galois(field) => digits::subtract_products(field, sums, columns, factors, rows),
-            _ => self.subtract_one_by_one(Lanes::within(sums), columns, factors, rows),
-        }
-    }
-}
-
-impl Field {
-    fn subtract_one_by_one(
-        &self,
-        sums: &mut [Lanes<u64>],
-        columns: &[u32],
-        factors: &[Lanes<u64>],
-        rows: &[&[u64]],
-    ) {
-        for (factors, row) in factors.iter().zip(rows) {
-            for (lane, &factor) in factors.0.iter().enumerate().filter(|it| *it.1 != 0) {
-                let negated = self.neg(factor);
-                for (&column, &entry) in columns.iter().zip(*row) {
-                    let sum = &mut sums[column as usize].0[lane];
-                    *sum = self.add_product(*sum, negated, entry);
-                }
-            }
-        }
-    }
-}
 
 /// `sums[j] += factor · row[j]`.
 #[inline]

@@ -3,6 +3,7 @@
 use rand::{Rng, SeedableRng, rngs::SmallRng};
 
 use super::*;
+use crate::algebra::Field;
 
 const COLUMNS: usize = 101;
 

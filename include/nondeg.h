@@ -359,7 +359,7 @@ const char *nondeg_version(void);
 void nondeg_string_free(char *string);
 
 /**
- * Makes a ring under grevlex. `characteristic` is 0 for Q, or a prime below 2^31. `names` holds
+ * Makes a ring under grevlex. `characteristic` is 0 for Q, or a prime below 2^63. `names` holds
  * `variable_count` distinct names, or is null for x1, x2, ... The caller owns `*out`.
  */
 nondeg_status nondeg_ring_new(uint64_t characteristic,

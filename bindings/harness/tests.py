@@ -116,9 +116,9 @@ class InSingular(Every.Binding):
         for program, cause in [
             ("ring r = 0,(x,y),ds;" + call, "local"),
             ("ring r = 0,(x,y),(dp(1),ls(1));" + call, "mixed"),
-            ("ring r = (0,t),x,dp;" + call, "parameters"),
-            ("ring r = (0,t),x,dp; minpoly = t2 + 1;" + call, "extension field"),
-            ("ring r = (4,t),x,dp;" + call, "extension field"),
+            ("ring r = (0,t),x,dp; minpoly = t2 - 1;" + call, "reducible"),
+            ("ring r = (integer,bigint(2)^89 - 1),x,dp;" + call, r"above 2\^63"),
+            ('ring r = (0,t),x,dp; nondegGroebner(x - t, "deterministic", 1);', "no proof"),
             ("ring r = real,x,dp;" + call, "floating"),
             ("ring r = (complex,20),x,dp;" + call, "floating"),
             ("ring r = integer,x,dp;" + call, "must be the field"),

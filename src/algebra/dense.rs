@@ -84,6 +84,20 @@ impl Field {
         nodes.iter().map(one_at).collect()
     }
 
+    /// For each of the coprime `factors` and each power of x below its degree, the polynomial that is
+    /// that power modulo it and 0 modulo the others.
+    pub fn remainder_basis(&self, factors: &[Dense]) -> Vec<Dense> {
+        let (all, mut basis) =
+            (factors.iter().fold(vec![1], |all, it| self.product(it, &all)), Vec::new());
+        for factor in factors {
+            let others = self.divide(all.clone(), factor).0;
+            let one = self.product(&self.inverse_modulo(others.clone(), factor), &others);
+            let next = |power: &Dense| Some(self.product_modulo(&[0, 1], power, &all));
+            basis.extend(std::iter::successors(Some(one), next).take(factor.len() - 1));
+        }
+        basis
+    }
+
     /// The first row (r, s) of Euclid's algorithm whose two lengths `fit`. Each row has a nonzero
     /// r = s·`poly` modulo `modulus`.
     pub fn euclid_until(

@@ -28,10 +28,12 @@ pub(crate) struct Extension {
     finite: OnceLock<Option<(Field, u64)>>,
 }
 
-/// The primes modulo which a minimal polynomial has all its roots.
+/// The primes modulo which a minimal polynomial has only small factors.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Splitting {
-    /// They are at least one in so many, which is about the order of the Galois group.
+    /// The largest degree of a factor: 1, or 2 where such primes are rare.
+    pub degree: usize,
+    /// They are at least one in so many.
     pub rarity: usize,
     /// If the generator is a root of unity, an even multiple of its order. They are then the primes
     /// that are 1 modulo this.

@@ -24,9 +24,9 @@ impl Field {
         self.gcd(poly, &self.derivative(poly)).len() == 1
     }
 
-    /// Whether `poly`, of degree 2 or more, is a product of distinct linear factors.
-    pub fn splits(&self, poly: &[u64]) -> bool {
-        self.frobenius(&[0, 1], poly) == [0, 1]
+    /// Whether `poly`, of degree 2 or more, is a product of distinct factors whose degrees divide this.
+    pub fn splits(&self, poly: &[u64], degree: usize) -> bool {
+        (0..degree).fold(vec![0, 1], |power, _| self.frobenius(&power, poly)) == [0, 1]
     }
 
     /// The distinct roots of a nonzero polynomial.

@@ -1,7 +1,7 @@
 //! Number fields, with a minimal polynomial m.
 //!
-//! Where m splits modulo a prime, each root gives a problem over GF(p), and their answers are
-//! interpolated. Where such primes are rare, any prime does, with the generator as a variable.
+//! Where m has only small factors modulo a prime, each gives a problem over GF(p) or GF(p²), and
+//! their answers are interpolated. Where such primes are rare, any prime does, with the generator as a variable.
 //! Either way an image has one polynomial for each power of the generator, and those are lifted.
 
 use std::sync::Arc;
@@ -16,7 +16,7 @@ use super::splitting::{degree, roots, splitting};
 use super::support::{lead, monomials, residues_of, spread, union, with_values};
 use super::tally::Image;
 use super::variable::AsVariable;
-use crate::algebra::{Coefficients, Extension, Field, Polynomial, Ratio, Ring, Splitting};
+use crate::algebra::{Coefficients, Dense, Extension, Field, Polynomial, Ratio, Ring, Splitting};
 use crate::run::{Context, Result, Tracing};
 
 pub(super) fn solve(
@@ -77,30 +77,37 @@ pub(super) fn components(polynomial: &Polynomial, degree: usize, ring: &Ring) ->
     rows.iter().map(|row| with_values(polynomial, row.all(), ring)).collect()
 }
 
-/// The components of an answer, from that at each of all `roots`, unless their leads differ.
+/// The components of an answer, from that modulo each of the `factors` of m, unless their leads differ.
 pub(super) fn from_conjugates(
-    roots: &[u64],
+    field: &Field,
+    factors: &[Dense],
     answers: &[Vec<Polynomial>],
     context: &mut Context,
 ) -> Result<Option<Vec<Polynomial>>> {
     if answers.iter().any(|it| !it.iter().map(lead).eq(answers[0].iter().map(lead))) {
         return Ok(None);
     }
-    let Some(ring) = answers[0].first().map(Polynomial::ring) else { return Ok(Some(Vec::new())) };
-    let (field, mut components) = (ring.finite_field(), Vec::new());
-    let lagrange = field.lagrange_basis(roots);
+    let Some(first) = answers[0].first() else { return Ok(Some(Vec::new())) };
+    let (ring, mut components) = (first.ring().over(Some(field.clone())), Vec::new());
+    let basis = field.remainder_basis(factors);
     for index in 0..answers[0].len() {
         let conjugates = Vec::from_iter(answers.iter().map(|answer| answer[index].clone()));
-        let support = union(&conjugates)?;
-        let rows =
-            Vec::from_iter(conjugates.iter().flat_map(|it| spread(it, residues_of(it), &support)));
-        for power in 0..roots.len() {
-            context.spend(roots.len() * support.term_count())?;
+        let (support, mut rows) = (union(&conjugates)?, Vec::new());
+        for (conjugate, factor) in conjugates.iter().zip(factors) {
+            let row = spread(conjugate, residues_of(conjugate), &support).expect("it is within");
+            let own = conjugate.ring().finite_field();
+            rows.extend(
+                (1..factor.len())
+                    .map(|end| field.collect(row.iter().map(|it| own.digit(it, end - 1)))),
+            );
+        }
+        for power in 0..basis.len() {
+            context.spend(basis.len() * support.term_count())?;
             let mut sums = vec![0; support.term_count()];
-            for (row, weights) in rows.iter().zip(&lagrange) {
-                field.accumulate(&mut sums, weights[power], row.all());
+            for (row, weights) in rows.iter().zip(&basis) {
+                field.accumulate(&mut sums, weights.get(power).copied().unwrap_or(0), row.all());
             }
-            components.push(with_values(&support, field.settle_all(&sums).all(), ring));
+            components.push(with_values(&support, field.settle_all(&sums).all(), &ring));
         }
     }
     Ok(Some(components))
@@ -113,13 +120,18 @@ struct NumberField<'a> {
 }
 
 impl NumberField<'_> {
-    /// What is learned at the first root is replayed at the others.
-    fn by_roots(&self, field: &Field, context: &mut Context) -> Result<Option<Vec<Polynomial>>> {
-        let (Problem { request, ring }, roots) =
-            (self.problem, roots(self.extension, field, context));
+    /// What is learned at the first factor is replayed at the others.
+    fn by_factors(
+        &self,
+        field: &Field,
+        factors: &[Dense],
+        context: &mut Context,
+    ) -> Result<Option<Vec<Polynomial>>> {
+        let Problem { request, ring } = self.problem;
         let (mut answers, mut learned, mut charge) = (Vec::new(), None, context.charge(0)?);
-        for &root in &roots {
-            let Some(answer) = Model::new(ring, field, &[root]).solve(request, context)? else {
+        for factor in factors {
+            let (field, root) = field.with_root(factor).expect("two short residues fit a word");
+            let Some(answer) = Model::new(ring, &field, &[root]).solve(request, context)? else {
                 return Ok(None);
             };
             charge.grow(answer.iter().map(|it| 16 * it.term_count()).sum())?;
@@ -133,16 +145,18 @@ impl NumberField<'_> {
             context.tracing = Tracing::Off;
             context.tracing = Arc::into_inner(trace).map_or(Tracing::Off, Tracing::Learning);
         }
-        from_conjugates(&roots, &answers, context)
+        from_conjugates(field, factors, &answers, context)
     }
 }
 
 impl Source for NumberField<'_> {
     fn image(&self, field: &Field, context: &mut Context) -> Result<Option<Image>> {
         let Problem { request, ring } = self.problem;
-        let polynomials = match self.extension.modulus(field) {
-            _ if self.splitting.is_some() => self.by_roots(field, context)?,
-            Some(modulus) if field.is_squarefree(&modulus) => {
+        let polynomials = match (self.splitting, self.extension.modulus(field)) {
+            (Some(splitting), _) => {
+                self.by_factors(field, &splitting.factors(self.extension, field, context), context)?
+            }
+            (None, Some(modulus)) if field.is_squarefree(&modulus) => {
                 AsVariable::new(ring, field, &modulus)?.solve(request, context)?
             }
             _ => None,
@@ -154,8 +168,9 @@ impl Source for NumberField<'_> {
         self.problem.bits() + self.extension.minimal.as_ref().map_or(0, super::problem::bits)
     }
 
+    /// Where the images need quadratic factors, a long prime is for a spot check, which needs one root.
     fn draw(&self, size: Size, rng: &mut SmallRng) -> Option<Field> {
-        match self.splitting {
+        match self.splitting.filter(|it| it.degree == 1 || size == Size::Short) {
             Some(splitting) => splitting.draw(self.extension, size, rng),
             None => Some(size.draw(2, rng)),
         }
@@ -163,11 +178,12 @@ impl Source for NumberField<'_> {
 
     /// A norm is longer by the degree, and only some of the primes are drawn.
     fn handicap(&self) -> usize {
-        degree(self.extension) * self.splitting.map_or(degree(self.extension), |it| it.rarity)
+        degree(self.extension)
+            * self.splitting.map_or(0, |it| it.rarity).max(degree(self.extension))
     }
 
     fn takes_long_primes(&self) -> bool {
-        true
+        self.splitting.is_none_or(|splitting| splitting.degree == 1)
     }
 
     fn has_spot_checks(&self) -> bool {

@@ -81,10 +81,7 @@ fn from_engine(
 
 /// An element as a polynomial in the generator, whose exponents are in `powers`.
 fn element(value: u64, field: &Field, ring: &Ring, powers: &Pool) -> Ratio {
-    let digit = |power: u32| match field {
-        Field::Galois(field) => field.digit(value, power as usize).into(),
-        _ => value,
-    };
+    let digit = |power: u32| field.digit(value, power as usize);
     let present = Vec::from_iter(powers.iter().rev().copied().filter(|&power| digit(power) != 0));
     let digits = ring.finite_field().collect(present.iter().map(|&power| digit(power)));
     Polynomial::from_parts(ring, powers.clone(), present, Coefficients::Modular(digits)).into()

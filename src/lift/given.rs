@@ -77,9 +77,10 @@ impl Given {
             unlucky_points += keep_majority(&mut samples);
             let polynomials = if let Some(degree) = self.ring.extension().and_then(|it| it.degree())
             {
-                let (roots, answers): (Vec<_>, Vec<_>) =
-                    samples.into_iter().map(|(it, answer)| (it[0], answer)).unzip();
-                from_conjugates(&roots, &answers, context)?.filter(|_| roots.len() == degree)
+                let factors = Vec::from_iter(samples.keys().map(|root| field.with_roots(root)));
+                let answers = Vec::from_iter(samples.into_values());
+                from_conjugates(&field, &factors, &answers, context)?
+                    .filter(|_| factors.len() == degree)
             } else {
                 let ring = ring_modulo(&self.ring, &field)?;
                 let answer = interpolate(&samples, &ring, context)?;

@@ -1,9 +1,10 @@
-//! The primes modulo which the minimal polynomial m of a number field splits, and its roots there.
+//! The primes modulo which the minimal polynomial m of a number field has only small factors,
+//! and those factors.
 
 use rand::{SeedableRng, rngs::SmallRng};
 
 use super::primes::{Size, random_prime};
-use crate::algebra::{Extension, Field, Splitting};
+use crate::algebra::{Dense, Extension, Field, Splitting};
 use crate::run::{Context, Result};
 
 /// The primes that must split m before more are counted on.
@@ -16,10 +17,15 @@ pub(super) fn splitting(extension: &Extension, context: &mut Context) -> Result<
     if let Some(&known) = extension.splitting.get() {
         return Ok(known);
     }
-    let splitting = match order(extension) {
-        Some(order) => Some(Splitting { rarity: degree(extension), order: Some(order) }),
-        None => rarity(extension, context)?.map(|rarity| Splitting { rarity, order: None }),
-    };
+    let (degree, order) = (degree(extension), order(extension));
+    let mut splitting = order.map(|_| Splitting { degree: 1, rarity: degree, order });
+    // Linear factors are worth only a short search, since quadratic ones serve nearly as well.
+    for (factor_degree, most) in [(1, 16 * degree), (2, (80_000 / degree.pow(2)).max(16 * degree))]
+    {
+        if splitting.is_none() {
+            splitting = sample(extension, factor_degree, most, context)?;
+        }
+    }
     Ok(*extension.splitting.get_or_init(|| splitting))
 }
 
@@ -44,19 +50,28 @@ fn order(extension: &Extension) -> Option<u64> {
         .find_map(|(n, it)| power(n, &it))
 }
 
-fn rarity(extension: &Extension, context: &mut Context) -> Result<Option<usize>> {
-    let (degree, rng) = (degree(extension), &mut SmallRng::seed_from_u64(0));
-    let most = (40_000 / degree.pow(2)).clamp(16 * degree, 4000);
-    let (mut tried, mut found) = (0, 0);
+/// Tries up to `most` primes for factors of this degree.
+fn sample(
+    extension: &Extension,
+    degree: usize,
+    most: usize,
+    context: &mut Context,
+) -> Result<Option<Splitting>> {
+    let (rng, mut tried, mut found) = (&mut SmallRng::seed_from_u64(0), 0, 0);
     while found < WITNESSES && tried < most {
         context.poll()?;
-        (tried, found) = (tried + 1, found + usize::from(splits(extension, &random_prime(rng))));
+        (tried, found) =
+            (tried + 1, found + usize::from(splits(extension, &random_prime(rng), degree)));
     }
-    Ok((found == WITNESSES).then(|| 2 * tried / WITNESSES))
+    Ok((found == WITNESSES).then(|| Splitting {
+        degree,
+        rarity: 2 * tried / WITNESSES,
+        order: None,
+    }))
 }
 
-fn splits(extension: &Extension, field: &Field) -> bool {
-    extension.modulus(field).is_some_and(|modulus| field.splits(&modulus))
+fn splits(extension: &Extension, field: &Field, degree: usize) -> bool {
+    extension.modulus(field).is_some_and(|modulus| field.splits(&modulus, degree))
 }
 
 impl Splitting {
@@ -68,7 +83,24 @@ impl Splitting {
         rng: &mut SmallRng,
     ) -> Option<Field> {
         let field = size.draw(self.order.unwrap_or(2), rng);
-        (self.order.is_some() || splits(extension, &field)).then_some(field)
+        (self.order.is_some() || splits(extension, &field, self.degree)).then_some(field)
+    }
+
+    /// The factors of m modulo a prime that was drawn, from the least degree.
+    pub(super) fn factors(
+        self,
+        extension: &Extension,
+        field: &Field,
+        context: &mut Context,
+    ) -> Vec<Dense> {
+        let Some(modulus) = extension.modulus(field).filter(|_| self.degree > 1) else {
+            return roots(extension, field, context)
+                .iter()
+                .map(|&it| field.with_roots(&[it]))
+                .collect();
+        };
+        let products = field.by_degree(&modulus);
+        products.flat_map(|(degree, all)| field.factors(all, degree, &mut context.rng)).collect()
     }
 }
 

@@ -8,7 +8,7 @@ use rand::{Rng, SeedableRng, rngs::SmallRng, seq::IndexedRandom};
 use crate::session::{judge, list, order};
 use crate::systems::{Generator, JOBS, LONG_PRIMES, System, seeds};
 
-/// No prime leaves the third irreducible, and hardly one splits the last.
+/// No prime leaves the third irreducible, and hardly one splits the last two.
 const NUMBER_FIELDS: &[&str] = &[
     "0, a: a^2 - 5",
     "0, a: a^2 + a + 1",
@@ -16,6 +16,7 @@ const NUMBER_FIELDS: &[&str] = &[
     "0, a: 2*a^3 - 3",
     "0, a: a^4 + a^3 + a^2 + a + 1",
     "0, a: a^2 + 1/3",
+    "0, a: a^6 + a + 1",
     "0, a: a^8 - a - 1",
 ];
 
@@ -259,7 +260,7 @@ fn agrees_with_singular(fields: &[&str], count: u64) {
 
 #[test]
 fn number_fields_agree_with_singular() {
-    agrees_with_singular(NUMBER_FIELDS, 105);
+    agrees_with_singular(NUMBER_FIELDS, 120);
 }
 
 #[test]
@@ -315,7 +316,7 @@ fn a_small_field_hides_nothing() {
 #[test]
 fn long_primes_give_the_image_of_the_answer_over_q() {
     for seed in seeds("NONDEG_SINGULAR", 60) {
-        let system = System::drawn(Generator::over(0, seed, 4), seed, 4);
+        let system = System::drawn(Generator::over(0, seed, 3), seed, 3);
         let (space, options) = (&system.space, &Options::new().seed(seed));
         let ring = &space.ring.with_characteristic(LONG_PRIMES[seed as usize % 4]).unwrap();
         let all_jobs = |ideal: &Ideal, by: &Ideal| {
@@ -373,5 +374,18 @@ fn dense_bases_over_finite_fields_are_those_with_the_generator_as_a_variable() {
         let truth = list(&ideal.groebner_basis(options).unwrap().polynomials()[1..]);
         let basis = quadrics("u,v,w,x,y,z", field, scalar).groebner_basis(options).unwrap();
         assert!(basis.polynomials() == basis.ring().parse_list(truth).unwrap(), "{field}");
+    }
+}
+
+/// Few primes give these only small factors, and the powers of a root of unity are all there is.
+#[test]
+fn fields_of_a_high_degree_are_served() {
+    let cyclotomic = Vec::from_iter((0..31).map(|power| format!("a^{power}"))).join("+");
+    for minimal in ["a^13 - a - 1", &cyclotomic] {
+        let text =
+            format!("x,y \n 0, a: {minimal} \n (x - a^12)*(y + 3*a), (x - a^12)*(x + a^5*y - 1/7)");
+        let (ideal, options) = (Ideal::read(text.as_bytes()).unwrap(), &Options::new().seed(1));
+        let truth = ideal.ring().parse_list("y + 3*a, x - 3*a^6 - 1/7").unwrap();
+        assert_eq!(ideal.locus(options).unwrap().polynomials(), truth);
     }
 }

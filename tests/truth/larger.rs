@@ -67,6 +67,21 @@ fn a_graded_basis_is_the_same_in_pieces() {
     }
 }
 
+/// Fermat's 7² + 3 points meet every coordinate line. Each has multiplicity 6 in the symbolic cube.
+#[test]
+fn a_thin_ideal_is_saturated_by_the_variables() {
+    let (x, forms) = (names(3), ["x0*(x1^7-x2^7)", "x1*(x2^7-x0^7)", "x2*(x0^7-x1^7)"]);
+    let triples = (0..3).flat_map(|i| (0..=i).flat_map(move |j| (0..=j).map(move |k| [i, j, k])));
+    let cube = Vec::from_iter(triples.map(|triple| triple.map(|it| forms[it]).join("*")));
+    for characteristic in CHARACTERISTICS {
+        let (cube, options) = (ideal(&x, characteristic, &cube), Options::new().seed(1));
+        let variables = Ideal::of_variables(cube.ring());
+        let symbolic = cube.saturate(&variables, &options).unwrap();
+        assert!(size(&symbolic) == (1, 6 * 52) && took(&symbolic, "saturation/factors"));
+        assert!(symbolic == cube.saturate(&variables, &options.method(Method::Tree)).unwrap());
+    }
+}
+
 #[test]
 fn a_product_is_taken_a_factor_at_a_time() {
     let x = names(4);

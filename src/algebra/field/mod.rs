@@ -123,6 +123,12 @@ impl Field {
         }
     }
 
+    /// The coefficient of a power of the generator, below the field's degree.
+    #[inline]
+    pub fn digit(&self, a: u64, power: usize) -> u64 {
+        if let Self::Galois(field) = self { field.digit(a, power).into() } else { a }
+    }
+
     /// Use this and not `==`, but with 0: a recorder has many numbers for one element.
     pub fn are_equal(&self, a: u64, b: u64) -> bool {
         a == b || matches!(self, Self::Recorded(it) if it.value(a) == it.value(b))

@@ -51,19 +51,29 @@ impl Context {
         if threads <= 1 {
             return items.map(|item| task(item, self)).collect();
         }
-        let rest = Mutex::new(Some(items.enumerate()));
-        let work = |context: &mut Context| {
+        let mut results = Vec::from_iter((0..count).map(|_| None));
+        let rest = Mutex::new(Some(items.zip(&mut results)));
+        self.on_threads(threads, &|context| {
             std::iter::from_fn(|| rest.lock().ok()?.as_mut()?.next())
-                .map(|(index, item)| Ok((index, task(item, context)?)))
-                .collect::<Result<Vec<_>>>()
+                .try_for_each(|(item, place)| task(item, context).map(|it| *place = Some(it)))
                 .inspect_err(|_| drop(rest.lock().map(|mut rest| rest.take())))
-        };
-        let shares = thread::scope(|scope| {
+        })?;
+        drop(rest);
+        Ok(results.into_iter().flatten().collect())
+    }
+
+    /// Runs `work` on each thread. It is not generic, so that threads are compiled once.
+    fn on_threads(
+        &mut self,
+        threads: usize,
+        work: &(dyn Fn(&mut Self) -> Result<()> + Sync),
+    ) -> Result<()> {
+        thread::scope(|scope| {
             let (running, all_done) = channel::<()>();
             // A thread that the system refuses leaves its share to the others.
             let workers: Vec<_> = (1..threads)
                 .filter_map(|_| {
-                    let (mut context, running, work) = (self.worker(), running.clone(), &work);
+                    let (mut context, running) = (self.worker(), running.clone());
                     let body = move || {
                         let _running = running;
                         (work(&mut context), context.statistics)
@@ -72,13 +82,13 @@ impl Context {
                 })
                 .collect();
             drop(running);
-            let mut shares = vec![self.single_threaded(work)];
+            let mut outcome = self.single_threaded(work);
             while all_done.recv_timeout(CALLBACK_INTERVAL) == Err(RecvTimeoutError::Timeout) {
                 // The workers see a cancellation through their own contexts.
                 let _ = self.poll();
             }
             for worker in workers {
-                shares.push(match worker.join() {
+                outcome = outcome.and(match worker.join() {
                     Ok((share, statistics)) => {
                         self.statistics.add_counts(&statistics);
                         share
@@ -86,13 +96,7 @@ impl Context {
                     Err(_) => Err(Error::new(ErrorKind::Internal, "a worker thread panicked")),
                 });
             }
-            shares
-        });
-        let mut results = Vec::with_capacity(count);
-        for share in shares {
-            results.extend(share?);
-        }
-        results.sort_unstable_by_key(|&(index, _)| index);
-        Ok(results.into_iter().map(|(_, result)| result).collect())
+            outcome
+        })
     }
 }

@@ -175,15 +175,19 @@ impl SparseRow {
         row
     }
 
-    #[inline]
+    #[inline(always)]
     fn add(&mut self, factor: u64, columns: &[u32], values: Slice) {
         // Finding a row and its factor costs as much as a few entries.
         self.operations += columns.len() + 4;
+        let Field::Short(field) = self.field else { return self.add_long(factor, columns, values) };
+        let step = |sum, value| field.add_product(sum, factor as u32, value);
+        update(&mut self.sums, &mut self.touched, columns, values, step);
+    }
+
+    #[inline(never)]
+    fn add_long(&mut self, factor: u64, columns: &[u32], values: Slice) {
         let (sums, touched) = (&mut self.sums[..], &mut self.touched);
         match &self.field {
-            &Field::Short(field) => update(sums, touched, columns, values, |sum, value| {
-                field.add_product(sum, factor as u32, value)
-            }),
             &Field::Long(field) => {
                 let factor = field.factor(factor);
                 update(sums, touched, columns, values, |sum, it| {
@@ -203,7 +207,7 @@ impl SparseRow {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn update<W: Word>(
     sums: &mut [u64],
     [bits, words]: &mut [Vec<u64>; 2],

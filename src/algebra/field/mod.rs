@@ -88,10 +88,17 @@ impl Field {
         (f64::from(bits) / (self.size() as f64).log2()).ceil() as usize
     }
 
+    #[inline(always)]
     pub fn random(&self, rng: &mut impl Rng) -> u64 {
         match self {
             Self::Short(field) => rng.random_range(0..field.size()).into(),
-            Self::Long(field) => rng.random_range(0..field.size()),
+            _ => self.random_long(rng),
+        }
+    }
+
+    fn random_long(&self, rng: &mut impl Rng) -> u64 {
+        match self {
+            Self::Short(_) | Self::Long(_) => rng.random_range(0..self.size()),
             Self::Galois(field) => field.random(rng),
             Self::Recorded(recorder) => {
                 recorder.given(Step::Random, recorder.field.random(rng).max(1))

@@ -5,6 +5,9 @@ use rand::Rng;
 use super::logarithms::Logarithms;
 use super::{ShortPrime, power};
 
+/// Up to this p, a product tabulates the multiples of a factor by each digit.
+const MOST_MULTIPLES: usize = 7;
+
 /// An element holds its k digits, the constant one lowest. So those of GF(p) stand for themselves.
 #[derive(Debug)]
 pub(crate) struct Galois {
@@ -117,12 +120,30 @@ impl Galois {
             degree if self.is_binary() => (0..degree).rev().fold(0, |product, bit| {
                 self.binary_times_generator(product) ^ (a * (b >> bit & 1))
             }),
+            _ if self.prime.size() as usize <= MOST_MULTIPLES => self.horner(a, b),
             // With a known degree the loops unroll.
             2 => self.schoolbook::<3>(a, b, 2),
             3 => self.schoolbook::<5>(a, b, 3),
             4 => self.schoolbook::<7>(a, b, 4),
-            degree => self.schoolbook::<41>(a, b, degree),
+            degree => self.schoolbook::<23>(a, b, degree),
         }
+    }
+
+    /// For a tiny p there are many digits, and it pays to add them all at once.
+    fn horner(&self, a: u64, b: u64) -> u64 {
+        let (mut of_a, mut of_top) = ([0; MOST_MULTIPLES], [0; MOST_MULTIPLES]);
+        for digit in 1..self.prime.size() as usize {
+            of_a[digit] = self.fold(of_a[digit - 1] + a);
+            of_top[digit] = self.fold(of_top[digit - 1] + self.top_power);
+        }
+        let last = self.degree() - 1;
+        (0..=last).rev().fold(0, |product, place| {
+            let top = self.digit(product, last);
+            let shifted = (product - self.digit_at(last, top)) << self.width;
+            self.fold(
+                self.fold(shifted + of_a[self.digit(b, place) as usize]) + of_top[top as usize],
+            )
+        })
     }
 
     /// A sum has fewer than 2k products, and k digits fit a word, so none overflows.

@@ -35,7 +35,7 @@ fn prime_fields_agree_with_the_integers() {
 #[test]
 fn galois_fields_agree_with_polynomials_modulo_the_minimal_one() {
     let rng = &mut SmallRng::seed_from_u64(1);
-    for prime in [2, 3, 5, 7, 17, 251, 257, 32003, 65537, 2_147_483_647] {
+    for prime in [2, 3, 5, 7, 11, 17, 251, 257, 32003, 65537, 2_147_483_647] {
         let base = Field::of_prime(prime);
         for degree in (2..64).filter(|&it| Galois::fits(ShortPrime::new(prime as u32), it)) {
             let mut draw = || Vec::from_iter((0..degree).map(|_| base.random(rng)).chain([1]));

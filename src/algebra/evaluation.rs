@@ -43,7 +43,7 @@ impl<'a> Evaluation<'a> {
         }
     }
 
-    pub fn ratio(&mut self, ratio: &Ratio) -> Option<u64> {
+    fn ratio(&mut self, ratio: &Ratio) -> Option<u64> {
         let numerator = self.polynomial(&ratio.numerator)?;
         let Some(below) = &ratio.denominator else { return Some(numerator) };
         if !self.inverses.contains_key(&below.identity()) {

@@ -87,6 +87,18 @@ impl Ring {
         Self(Arc::new(Parts { variables, field, extension: None, order }))
     }
 
+    /// The same ring, with the generators of its field, over GF(p).
+    pub(crate) fn modulo_prime(&self, prime: u64) -> Result<Self> {
+        let Some(generators) = self.coefficient_ring() else {
+            return self.with_characteristic(prime);
+        };
+        let generators = generators.with_characteristic(prime)?;
+        match self.minimal_polynomial() {
+            Some(minimal) => self.with_minimal_polynomial(&minimal.to_ring(&generators)?),
+            None => self.with_parameters(&generators),
+        }
+    }
+
     pub(crate) fn over_extension(&self, extension: Extension) -> Result<Self> {
         let generators: HashSet<_> = extension.ring.variables().iter().collect();
         if let Some(name) = self.variables().iter().find(|name| generators.contains(name)) {

@@ -43,7 +43,7 @@ impl Images {
         if self.ring.characteristic() != 0 {
             return Err(Error::invalid("in positive characteristic an image needs a point"));
         }
-        self.ring_modulo(prime)?.check_same(image.ring(), "the image")?;
+        self.ring.modulo_prime(prime)?.check_same(image.ring(), "the image")?;
         if self.given.has_points(prime) || !self.primes.insert(prime) {
             return Err(Error::invalid(format!("the prime {prime} is given twice")));
         }
@@ -94,17 +94,6 @@ impl Images {
             prime => {
                 Ok((prime, image.generators().iter().filter(|it| !it.is_zero()).cloned().collect()))
             }
-        }
-    }
-
-    fn ring_modulo(&self, prime: u64) -> Result<Ring> {
-        let Some(generators) = self.ring.coefficient_ring() else {
-            return self.ring.with_characteristic(prime);
-        };
-        let generators = generators.with_characteristic(prime)?;
-        match self.ring.minimal_polynomial() {
-            Some(minimal) => self.ring.with_minimal_polynomial(&minimal.to_ring(&generators)?),
-            None => self.ring.with_parameters(&generators),
         }
     }
 

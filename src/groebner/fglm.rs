@@ -6,7 +6,7 @@
 
 use super::staircase::Staircase;
 use crate::algebra::{Divisors, Monomial, Poly, Workspace};
-use crate::linalg::Span;
+use crate::linalg::Relations;
 use crate::run::{Context, Result};
 
 pub(super) fn convert(
@@ -23,7 +23,8 @@ pub(super) fn convert(
     let mut multiplications: Vec<_> = (0..variables).map(|_| None).collect();
 
     let (mut staircase, mut normal_forms) = (Vec::new(), Vec::new());
-    let (mut span, mut leads, mut converted) = (Span::new(field), Divisors::default(), Vec::new());
+    let (mut relations, mut leads, mut converted) =
+        (Relations::new(field), Divisors::default(), Vec::new());
     // Each candidate is a variable times a monomial of the new staircase; the smallest is last.
     let mut candidates: Vec<(Monomial, Option<(usize, usize)>)> = vec![(Monomial::ONE, None)];
     while let Some((monomial, origin)) = candidates.pop() {
@@ -44,18 +45,12 @@ pub(super) fn convert(
                 normal_form = images.apply(field, &normal_forms[parent], context)?;
             }
         }
-        // The places after the normal form record which monomials a combination is made of.
-        let mut vector = normal_form.clone();
-        vector.resize(size + staircase.len());
-        vector.push(1);
-        span.reduce(&mut vector, context);
-        if vector.part(..size).is_zero() {
-            let terms = staircase.iter().copied().chain([monomial]).zip(vector.part(size..).iter());
+        if let Some(relation) = relations.insert(&normal_form, context) {
+            let terms = staircase.iter().copied().chain([monomial]).zip(relation);
             converted.extend(target.sum(terms.collect(), context)?);
             leads.push(&target.monomials, monomial);
             continue;
         }
-        span.insert(&mut vector);
         for variable in 0..variables {
             let factor = target.monomials.variable(variable)?;
             let next = target.monomials.product(monomial, factor)?;

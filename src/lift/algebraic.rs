@@ -103,11 +103,9 @@ pub(super) fn from_conjugates(
         }
         for power in 0..basis.len() {
             context.spend(basis.len() * support.term_count())?;
-            let mut sums = vec![0; support.term_count()];
-            for (row, weights) in rows.iter().zip(&basis) {
-                field.accumulate(&mut sums, weights.get(power).copied().unwrap_or(0), row.all());
-            }
-            components.push(with_values(&support, field.settle_all(&sums).all(), &ring));
+            let weights = basis.iter().map(|weights| weights.get(power).copied().unwrap_or(0));
+            let values = field.combination(support.term_count(), weights.zip(&rows));
+            components.push(with_values(&support, values.all(), &ring));
         }
     }
     Ok(Some(components))
@@ -152,14 +150,13 @@ impl NumberField<'_> {
 impl Source for NumberField<'_> {
     fn image(&self, field: &Field, context: &mut Context) -> Result<Option<Image>> {
         let Problem { request, ring } = self.problem;
-        let polynomials = match (self.splitting, self.extension.modulus(field)) {
-            (Some(splitting), _) => {
-                self.by_factors(field, &splitting.factors(self.extension, field, context), context)?
-            }
-            (None, Some(modulus)) if field.is_squarefree(&modulus) => {
-                AsVariable::new(ring, field, &modulus)?.solve(request, context)?
-            }
-            _ => None,
+        let polynomials = if let Some(splitting) = self.splitting {
+            let factors = splitting.factors(self.extension, field, &mut context.rng);
+            self.by_factors(field, &factors, context)?
+        } else {
+            let modulus = self.extension.modulus(field).filter(|it| field.is_squarefree(it));
+            let Some(modulus) = modulus else { return Ok(None) };
+            AsVariable::new(ring, field, &modulus)?.solve(request, context)?
         };
         Ok(polynomials.map(|polynomials| Image { field: field.clone(), polynomials }))
     }
@@ -193,20 +190,19 @@ impl Source for NumberField<'_> {
     /// One root is enough: a wrong coefficient is right there only if the prime divides a norm.
     fn spot_check(&self, lift: &Image, context: &mut Context) -> Result<Option<bool>> {
         let field = &lift.field;
-        let Some(root) = roots(self.extension, field, context).pop() else { return Ok(None) };
+        let Some(root) = roots(self.extension, field, &mut context.rng).pop() else {
+            return Ok(None);
+        };
         let (point, mut foretold) = ([root], Vec::new());
         let model = Model::new(self.problem.ring, field, &point);
         let Some(answer) = model.solve(self.problem.request, context)? else { return Ok(None) };
         for components in lift.polynomials.chunks(degree(self.extension)) {
             context.poll()?;
             let support = union(components)?;
-            let mut sums = vec![0; support.term_count()];
-            for (power, row) in
-                (0..).zip(components.iter().flat_map(|it| spread(it, residues_of(it), &support)))
-            {
-                field.accumulate(&mut sums, field.power(root, power), row.all());
-            }
-            foretold.push(with_values(&support, field.settle_all(&sums).all(), &model.ring));
+            let rows = components.iter().flat_map(|it| spread(it, residues_of(it), &support));
+            let powers = (0..).map(|power| field.power(root, power));
+            let values = field.combination(support.term_count(), powers.zip(rows));
+            foretold.push(with_values(&support, values.all(), &model.ring));
         }
         Ok(Some(foretold == answer))
     }

@@ -2,14 +2,16 @@
 
 use std::collections::BTreeMap;
 
+use rand::{SeedableRng, rngs::SmallRng};
+
 use super::algebraic::{assemble, components, from_conjugates};
 use super::parameters::scattered::Scattered;
-use super::parameters::{encoding, ring_modulo, with_ratios};
+use super::parameters::{encoding, with_ratios};
 use super::splitting::roots;
 use super::support::{lead, residues_of, spread, union, with_values};
 use super::tally::{Image, Tally};
 use crate::algebra::{Evaluation, Field, Polynomial, Ring};
-use crate::run::{Charge, Context, Error, Options, Result};
+use crate::run::{Charge, Context, Error, Result};
 
 /// The bits of the modulus that a lift must leave unused, in place of fresh primes to confirm it.
 const EVIDENCE_BITS: usize = 40;
@@ -82,7 +84,7 @@ impl Given {
                 from_conjugates(&field, &factors, &answers, context)?
                     .filter(|_| factors.len() == degree)
             } else {
-                let ring = ring_modulo(&self.ring, &field)?;
+                let ring = self.ring.modulo_prime(prime)?;
                 let answer = interpolate(&samples, &ring, context)?;
                 if ring == self.ring {
                     return Ok(answer.map(|answer| Lifted {
@@ -192,7 +194,7 @@ fn checked_point(ring: &Ring, field: &Field, point: &[u64]) -> Result<Vec<u64>> 
             point.len()
         )
     } else if let Some(minimal) = &extension.minimal {
-        let mut roots = roots(extension, field, &mut Context::new(&Options::new().seed(0)));
+        let mut roots = roots(extension, field, &mut SmallRng::seed_from_u64(0));
         if roots.contains(&point[0]) {
             return Ok(point);
         }

@@ -1,7 +1,8 @@
 //! The image of the caller's ring over a finite field, at a point that gives each generator a value.
 
+use super::support::with_values;
 use super::vote::Job;
-use crate::algebra::{Coefficients, Evaluation, Field, Polynomial, Ring};
+use crate::algebra::{Evaluation, Field, Polynomial, Ring};
 use crate::ideal::{self, Generators, Request};
 use crate::run::{Charge, Context, Result};
 
@@ -75,18 +76,11 @@ impl<'a> Model<'a> {
 
     /// `None` if a denominator or the leading coefficient vanishes.
     fn image(&self, polynomial: &Polynomial, evaluation: &mut Evaluation) -> Option<Polynomial> {
-        let (mut monomials, mut values) = (Vec::new(), self.ring.finite_field().zeros(0));
-        for (term, &monomial) in polynomial.monomials().iter().enumerate() {
-            match evaluation.coefficient(polynomial, term)? {
-                0 if term == 0 => return None,
-                0 => {}
-                value => {
-                    monomials.push(monomial);
-                    values.push(value);
-                }
-            }
+        let mut values = self.ring.finite_field().room_for(polynomial.term_count());
+        for term in 0..polynomial.term_count() {
+            values
+                .push(evaluation.coefficient(polynomial, term).filter(|&it| it != 0 || term > 0)?);
         }
-        let (pool, values) = (polynomial.pool().clone(), Coefficients::Modular(values));
-        Some(Polynomial::from_parts(&self.ring, pool, monomials, values))
+        Some(with_values(polynomial, values.all(), &self.ring))
     }
 }

@@ -9,7 +9,7 @@ use super::model::Model;
 use super::problem::Problem;
 use super::support::{residues_of, spread};
 use crate::algebra::{Field, Polynomial, Recorder, Step};
-use crate::linalg::{Place, Tape};
+use crate::linalg::Tape;
 use crate::run::{Context, Result, Trace, Tracing};
 
 /// A longer job would take too much memory to record, and gain little: its time is in large matrices.
@@ -17,34 +17,37 @@ const MOST_STEPS: u64 = 1 << 23;
 /// Outside the matrices, each operation of the field is counted as this much work at least.
 const WORK_PER_STEP: u64 = 10;
 
+/// A field, and the values of the generators in it.
+type Place<'a> = (&'a Field, &'a [u64]);
+
 pub(super) struct Sampler<'a> {
     problem: Problem<'a>,
     /// The answer at the first place. Only its monomials count.
     pub skeleton: Vec<Polynomial>,
     trace: Arc<Trace>,
     tape: Option<Tape>,
-    /// That of the last run.
+    /// That of a replay.
     work: u64,
 }
 
 impl<'a> Sampler<'a> {
-    /// `None` if the input has no faithful image at `place`.
+    /// `None` if the input has no faithful image at `place`. The field must be large: a value that
+    /// vanishes there is taken to vanish everywhere.
     pub fn learn(
         problem: Problem<'a>,
         place: Place,
         context: &mut Context,
     ) -> Result<Option<Self>> {
-        let started = context.work();
         let (answer, tracing) =
             solve(problem, place, Tracing::Learning(Trace::for_points()), context)?;
         let (Some(skeleton), Tracing::Learning(trace)) = (answer, tracing) else { return Ok(None) };
-        let (trace, work) = (Arc::new(trace), context.work() - started);
-        Ok(Some(Self { problem, skeleton, trace, tape: None, work }))
+        let mut sampler = Self { problem, skeleton, trace: Arc::new(trace), tape: None, work: 0 };
+        sampler.record(place, context)?;
+        Ok(Some(sampler))
     }
 
-    /// Records the job at `place`, unless it is too long for that. The field must be large: a value
-    /// that vanishes there is taken to vanish everywhere.
-    pub fn record(&mut self, place: Place, context: &mut Context) -> Result<()> {
+    /// Records the job at `place`, unless a replay shows it too long for that.
+    fn record(&mut self, place: Place, context: &mut Context) -> Result<()> {
         let (started, operations) = (context.work(), context.statistics.field_operations);
         self.replay(place, context)?;
         self.work = context.work() - started;
@@ -69,26 +72,33 @@ impl<'a> Sampler<'a> {
         self.skeleton.iter().map(Polynomial::term_count).sum()
     }
 
-    /// So many places cost no more than one.
+    /// So many points cost no more than one.
     pub fn batch(&self) -> usize {
         if self.tape.is_some() { Tape::BATCH } else { 1 }
     }
 
-    /// The work at one place in this field.
+    /// The work at one point in this field.
     pub fn work(&self, field: &Field) -> usize {
         self.tape.as_ref().map_or(self.work as usize, |tape| tape.work(field))
     }
 
-    /// The coefficients at each place that is not unlucky.
-    pub fn at(&self, places: &[Place], context: &mut Context) -> Result<Vec<Option<Vec<u64>>>> {
-        let Some(first) = places.first() else { return Ok(Vec::new()) };
+    /// The coefficients at each point that is not unlucky.
+    pub fn at(
+        &self,
+        field: &Field,
+        points: &[Vec<u64>],
+        context: &mut Context,
+    ) -> Result<Vec<Option<Vec<u64>>>> {
+        if points.is_empty() {
+            return Ok(Vec::new());
+        }
         let threads =
-            context.threads_for(self.work(first.0).saturating_mul(places.len()), THREAD_WORTH);
+            context.threads_for(self.work(field).saturating_mul(points.len()), THREAD_WORTH);
         let shares =
-            places.chunks(places.len().div_ceil(threads * 2).next_multiple_of(self.batch()));
+            points.chunks(points.len().div_ceil(threads * 2).next_multiple_of(self.batch()));
         let rows = context.map_seeded(shares, threads, |share, context| match &self.tape {
-            Some(tape) => tape.run(share, context),
-            None => share.iter().map(|&place| self.replay(place, context)).collect(),
+            Some(tape) => tape.run(field, share, context),
+            None => share.iter().map(|point| self.replay((field, point), context)).collect(),
         })?;
         Ok(rows.into_iter().flatten().collect())
     }
@@ -101,17 +111,16 @@ impl<'a> Sampler<'a> {
         context: &mut Context,
     ) -> Result<Option<bool>> {
         let model = Model::new(self.problem.ring, place.0, place.1);
-        let outer =
-            std::mem::replace(&mut context.tracing, Tracing::Confirming(self.trace.clone()));
-        let verdict = model.confirms(self.problem.request, answer, context);
-        context.tracing = outer;
-        verdict
+        let confirm = |context: &mut _| model.confirms(self.problem.request, answer, context);
+        context.traced(Tracing::Confirming(self.trace.clone()), confirm).0
     }
 
     /// Whether the true answer at `place` is the one sampled there. The samples of a trace from an
     /// unlucky place need not be the values of anything.
     pub fn passes_audit(&self, place: Place, context: &mut Context) -> Result<bool> {
-        let Some(sample) = self.at(&[place], context)?.remove(0) else { return Ok(true) };
+        let Some(sample) = self.at(place.0, &[place.1.to_vec()], context)?.remove(0) else {
+            return Ok(true);
+        };
         let truth = solve(self.problem, place, Tracing::Confirming(self.trace.clone()), context)?.0;
         Ok(truth.and_then(|answer| self.values(&answer)) == Some(sample))
     }
@@ -135,7 +144,7 @@ impl<'a> Sampler<'a> {
     }
 }
 
-/// Places that take less work together are not worth a thread.
+/// Points that take less work together are not worth a thread.
 pub(super) const THREAD_WORTH: usize = 1_000_000;
 
 /// The answer at `place` under `tracing`, and what has become of that.
@@ -145,8 +154,8 @@ fn solve(
     tracing: Tracing,
     context: &mut Context,
 ) -> Result<(Option<Vec<Polynomial>>, Tracing)> {
-    let outer = std::mem::replace(&mut context.tracing, tracing);
-    let answer = Model::new(problem.ring, field, point).solve(problem.request, context);
-    let tracing = std::mem::replace(&mut context.tracing, outer);
+    let model = Model::new(problem.ring, field, point);
+    let (answer, tracing) =
+        context.traced(tracing, |context| model.solve(problem.request, context));
     Ok((answer?, tracing))
 }

@@ -114,9 +114,9 @@ impl<S: Source> Search<'_, S> {
             let field = self.draw(Size::Long, context)?;
             let lift = self.tally.foretell(&field, context)?;
             context.enter(Phase::Bookkeeping);
-            context.tracing = self.trace.clone().map_or(Tracing::Off, Tracing::Confirming);
-            let verdict = self.source.spot_check(&lift, context);
-            context.tracing = Tracing::Off;
+            let tracing = self.trace.clone().map_or(Tracing::Off, Tracing::Confirming);
+            let (verdict, _) =
+                context.traced(tracing, |context| self.source.spot_check(&lift, context));
             match verdict? {
                 Some(true) => count -= 1,
                 Some(false) => return Ok(false),
@@ -175,9 +175,7 @@ impl<S: Source> Search<'_, S> {
         tracing: Tracing,
         context: &mut Context,
     ) -> Result<(Option<Image>, Tracing)> {
-        context.tracing = tracing;
-        let image = self.source.image(field, context);
-        let tracing = std::mem::take(&mut context.tracing);
+        let (image, tracing) = context.traced(tracing, |context| self.source.image(field, context));
         Ok((image?, tracing))
     }
 

@@ -36,12 +36,12 @@ pub(super) fn degree(extension: &Extension) -> usize {
 /// The least even n for which the generator's n-th power is 1, if there is one.
 fn order(extension: &Extension) -> Option<u64> {
     let power = |n: usize, it: &_| Some(n as u64).filter(|_| *it == extension.one());
-    let square = extension.product(&extension.generator(0), &extension.generator(0));
     let mut coefficients = extension.minimal.as_ref()?.terms();
     // Those of the cyclotomic polynomials within the limit are at most 2. Others would swell.
     coefficients
         .all(|(it, _)| it.to_i64().is_some_and(|it| it.unsigned_abs() <= 2))
         .then_some(())?;
+    let square = extension.product(&extension.generator(0), &extension.generator(0));
     let powers =
         std::iter::successors(Some(square.clone()), |it| Some(extension.product(it, &square)));
     (2..=ORDER_PER_DEGREE * degree(extension))
@@ -91,30 +91,30 @@ impl Splitting {
         self,
         extension: &Extension,
         field: &Field,
-        context: &mut Context,
+        rng: &mut SmallRng,
     ) -> Vec<Dense> {
         let Some(modulus) = extension.modulus(field).filter(|_| self.degree > 1) else {
-            return roots(extension, field, context)
+            return roots(extension, field, rng)
                 .iter()
                 .map(|&it| field.with_roots(&[it]))
                 .collect();
         };
         let products = field.by_degree(&modulus);
-        products.flat_map(|(degree, all)| field.factors(all, degree, &mut context.rng)).collect()
+        products.flat_map(|(degree, all)| field.factors(all, degree, rng)).collect()
     }
 }
 
 /// The roots of m modulo a prime; none if it has a repeated factor there.
-pub(super) fn roots(extension: &Extension, field: &Field, context: &mut Context) -> Vec<u64> {
+pub(super) fn roots(extension: &Extension, field: &Field, rng: &mut SmallRng) -> Vec<u64> {
     let modulus = extension.modulus(field).filter(|modulus| field.is_squarefree(modulus));
     let Some(modulus) = modulus else { return Vec::new() };
     let order = extension.splitting.get().and_then(|splitting| splitting.as_ref()?.order);
     let Some(order) = order.filter(|&order| field.size() % order == 1) else {
-        return field.roots(&modulus, &mut context.rng);
+        return field.roots(&modulus, rng);
     };
     let mut roots = Vec::new();
     while roots.len() < degree(extension) {
-        let root = field.power(field.random(&mut context.rng), field.size() / order);
+        let root = field.power(field.random(rng), field.size() / order);
         roots.extend(
             Some(root).filter(|root| !roots.contains(root) && field.value(&modulus, *root) == 0),
         );

@@ -107,7 +107,7 @@ fn at_random<const N: usize, T: Count>(
 ) -> Result<Option<T>> {
     let field = &random_prime(&mut context.rng);
     let point = match ring.extension().filter(|extension| extension.minimal.is_some()) {
-        Some(extension) => roots(extension, field, context).pop().map(|root| vec![root]),
+        Some(extension) => roots(extension, field, &mut context.rng).pop().map(|root| vec![root]),
         None => Some(random_point(ring, field, context)),
     };
     point.map_or(Ok(None), |point| Model::new(ring, field, &point).count(job, inputs, context))

@@ -12,12 +12,13 @@ mod kernels;
 mod matrix;
 mod panel;
 mod product;
+mod relations;
 mod sparse;
 mod sums;
 mod tape;
 
-pub(crate) use dense::Span;
 pub(crate) use echelon::Echelon;
 pub(crate) use matrix::{DenseRow, Matrix, Row, Rows};
 pub(crate) use product::product;
-pub(crate) use tape::{Place, Tape};
+pub(crate) use relations::Relations;
+pub(crate) use tape::Tape;

@@ -1,6 +1,8 @@
 //! Sums of products that are reduced only when they are read. A *sum* is a `u64` that stands for
 //! an element, and every element stands for itself.
 
+use std::borrow::Borrow;
+
 use super::kernels;
 use crate::algebra::{Field, ShortPrime, Slice, Values, Word};
 
@@ -54,6 +56,17 @@ impl Field {
         let mut elements = vec![0; sums.len()];
         kernels::settle(*field, sums, &mut elements);
         Values::Short(elements)
+    }
+
+    /// The first `length` entries of the sum of the rows, each times its factor.
+    pub fn combination(
+        &self,
+        length: usize,
+        terms: impl Iterator<Item = (u64, impl Borrow<Values>)>,
+    ) -> Values {
+        let mut sums = vec![0; length];
+        terms.for_each(|(factor, row)| self.accumulate(&mut sums, factor, row.borrow().all()));
+        self.settle_all(&sums)
     }
 
     /// Multiplies each element by `factor`.

@@ -5,7 +5,7 @@
 
 use crate::algebra::{Field, Order, Poly, Values, Workspace};
 use crate::groebner::{Multiplication, Staircase, extend, is_whole_ring};
-use crate::linalg::Span;
+use crate::linalg::Relations;
 use crate::run::{Charge, Context, Result};
 
 /// A larger algebra would make each product with a variable too slow.
@@ -92,34 +92,21 @@ impl Fibre {
     fn lower_multiplicities(&mut self, context: &mut Context) -> Result<bool> {
         let (field, size) = (&self.field, self.witness.len());
         let form = Vec::from_iter(self.actions.iter().map(|_| field.random(&mut context.rng)));
-        let (mut powers, mut span) = (vec![self.witness.clone()], Span::new(field));
+        let (mut powers, mut relations) = (vec![self.witness.clone()], Relations::new(field));
         let minimal = loop {
-            // The places after the element record which powers a combination is made of.
-            let mut vector = powers[powers.len() - 1].clone();
-            vector.resize(size + powers.len() - 1);
-            vector.push(1);
-            context.spend(powers.len() * vector.len())?;
-            span.reduce(&mut vector, context);
-            if vector.part(..size).is_zero() {
-                break Vec::from_iter(vector.part(size..).iter());
+            let last = &powers[powers.len() - 1];
+            context.spend(powers.len() * (size + powers.len()))?;
+            if let Some(relation) = relations.insert(last, context) {
+                break relation;
             }
-            span.insert(&mut vector);
-            let products =
-                (0..form.len()).map(|v| self.times(v, &powers[powers.len() - 1], context));
-            powers.push(combination(field, &form, &products.collect::<Result<Vec<_>>>()?));
+            let products = (0..form.len()).map(|variable| self.times(variable, last, context));
+            let products = products.collect::<Result<Vec<_>>>()?;
+            powers.push(field.combination(size, form.iter().copied().zip(products)));
         };
         let repeated = field.gcd(&minimal, &field.derivative(&minimal));
         if repeated.len() > 1 {
-            self.witness = combination(field, &repeated, &powers);
+            self.witness = field.combination(size, repeated.iter().copied().zip(&powers));
         }
         Ok(repeated.len() > 1)
     }
-}
-
-fn combination(field: &Field, scalars: &[u64], vectors: &[Values]) -> Values {
-    let mut sums = vec![0; vectors[0].len()];
-    for (&scalar, vector) in scalars.iter().zip(vectors) {
-        field.accumulate(&mut sums, scalar, vector.all());
-    }
-    field.settle_all(&sums)
 }

@@ -109,6 +109,17 @@ impl Context {
         result
     }
 
+    /// Runs `work` under `tracing`, and gives back what has become of that.
+    pub fn traced<T>(
+        &mut self,
+        tracing: Tracing,
+        work: impl FnOnce(&mut Self) -> T,
+    ) -> (T, Tracing) {
+        let outer = std::mem::replace(&mut self.tracing, tracing);
+        let result = work(self);
+        (result, std::mem::replace(&mut self.tracing, outer))
+    }
+
     /// Counts `bytes` against the memory budget. Call it before allocating them.
     pub fn charge(&self, bytes: usize) -> Result<Charge> {
         self.meter.charge(bytes)

@@ -81,6 +81,7 @@ fn primitive_element(field: &Galois) -> u64 {
     let small = (1..=order.isqrt()).filter(|&divisor| order.is_multiple_of(divisor));
     let proper = Vec::from_iter(small.flat_map(|it| [it, order / it]).filter(|&it| it < order));
     let generates = |&a: &u64| proper.iter().all(|&it| power(a, it, |a, b| field.mul(a, b)) != 1);
-    let outside_prime_field = (field.prime().size().into()..=order).map(|it| field.with_rank(it));
-    outside_prime_field.into_iter().find(generates).expect("the units are a cyclic group")
+    let mut outside_prime_field =
+        (field.prime().size().into()..=order).map(|it| field.with_rank(it));
+    outside_prime_field.find(generates).expect("the units are a cyclic group")
 }

@@ -73,15 +73,7 @@ impl LongPrime {
 
     /// The inverse of a nonzero element.
     pub fn inv(self, a: u64) -> u64 {
-        debug_assert!(a != 0);
-        let (mut rest, mut next_rest) = (self.prime, a);
-        let (mut factor, mut next_factor) = (0_i64, 1_i64);
-        while next_rest > 1 {
-            let quotient = rest / next_rest;
-            (rest, next_rest) = (next_rest, rest - quotient * next_rest);
-            (factor, next_factor) = (next_factor, factor - quotient as i64 * next_factor);
-        }
-        (if next_factor < 0 { next_factor + self.prime as i64 } else { next_factor }) as u64
+        super::inverse(a, self.prime)
     }
 }
 

@@ -255,10 +255,18 @@ impl Field {
     }
 }
 
-impl From<ShortPrime> for Field {
-    fn from(prime: ShortPrime) -> Self {
-        Self::Short(prime)
+/// The inverse of a nonzero residue modulo a prime below 2^63, by Euclid's algorithm.
+#[inline(always)]
+fn inverse(a: u64, prime: u64) -> u64 {
+    debug_assert!(a != 0);
+    let (mut rest, mut next_rest) = (prime, a);
+    let (mut factor, mut next_factor) = (0_i64, 1_i64);
+    while next_rest > 1 {
+        let quotient = rest / next_rest;
+        (rest, next_rest) = (next_rest, rest - quotient * next_rest);
+        (factor, next_factor) = (next_factor, factor - quotient as i64 * next_factor);
     }
+    (if next_factor < 0 { next_factor + prime as i64 } else { next_factor }) as u64
 }
 
 fn power(base: u64, exponent: u64, mul: impl Fn(u64, u64) -> u64) -> u64 {

@@ -1,4 +1,4 @@
-//! Prime fields whose elements fit 32 bits: the tuned case, and the primes of a lift.
+//! Prime fields whose elements fit 32 bits: the tuned case.
 
 use super::is_prime;
 
@@ -106,14 +106,6 @@ impl ShortPrime {
 
     /// The inverse of a nonzero element.
     pub fn inv(self, a: u32) -> u32 {
-        debug_assert!(a != 0);
-        let (mut rest, mut next_rest) = (self.prime, a);
-        let (mut factor, mut next_factor) = (0_i64, 1_i64);
-        while next_rest > 1 {
-            let quotient = rest / next_rest;
-            (rest, next_rest) = (next_rest, rest - quotient * next_rest);
-            (factor, next_factor) = (next_factor, factor - i64::from(quotient) * next_factor);
-        }
-        (if next_factor < 0 { next_factor + i64::from(self.prime) } else { next_factor }) as u32
+        super::inverse(a.into(), self.prime.into()) as u32
     }
 }

@@ -49,15 +49,18 @@ pub fn read_problem(job: &Job, divisors: Option<&Divisors>) -> Result<(Problem, 
     let problem = |prime| {
         complete(read(prime).map_err(|error| Failure::from(error).within(name(&job.file)))?, prime)
     };
-    let is_rational = || read(None).is_ok_and(|ideal| ideal.ring().characteristic() == 0);
+    // With --prime, the problem in characteristic 0, if the file states one.
+    let rational = || {
+        let ideal = job.prime.and_then(|_| read(None).ok());
+        ideal.filter(|it| it.ring().characteristic() == 0).map(|it| complete(it, None))
+    };
     let may_be_image = job.output.is_some() && !job.summary;
     let Some(point) = &job.at else {
         let image = problem(job.prime)?;
-        let is_image = may_be_image && job.prime.is_some() && is_rational();
-        return Ok((image, is_image.then(|| problem(None)).transpose()?));
+        return Ok((image, may_be_image.then(rational).flatten().transpose()?));
     };
     // A minimal polynomial has roots modulo the prime, so it cannot be read there.
-    let stated = problem(job.prime.filter(|_| !is_rational()))?;
+    let stated = rational().unwrap_or_else(|| problem(job.prime))?;
     let Some(prime) =
         job.prime.or(Some(stated.ideal.ring().characteristic()).filter(|&it| it != 0))
     else {

@@ -79,9 +79,8 @@ impl<'a> Pencil<'a> {
             if points.is_empty() {
                 return Ok(());
             }
-            let places = Vec::from_iter(points.iter().map(|point| (self.field, &point[..])));
-            for ((owner, place), row) in owners.into_iter().zip(self.sampler.at(&places, context)?)
-            {
+            let rows = self.sampler.at(self.field, &points, context)?;
+            for ((owner, place), row) in owners.into_iter().zip(rows) {
                 lines[owner].places.extend(row.is_some().then_some(place));
                 lines[owner].rows.extend(row);
             }

@@ -53,9 +53,7 @@ fn learn<'a>(
     field: &Field,
     context: &mut Context,
 ) -> Result<Option<Sampler<'a>>> {
-    let place = (field, &random_point(problem.ring, field, context)[..]);
-    let Some(mut sampler) = Sampler::learn(problem, place, context)? else { return Ok(None) };
-    sampler.record(place, context).map(|()| Some(sampler))
+    Sampler::learn(problem, (field, &random_point(problem.ring, field, context)), context)
 }
 
 fn is_confirmed(
@@ -76,12 +74,6 @@ fn is_confirmed(
         }
     }
     Ok(true)
-}
-
-/// `ring` with its parameters over another prime field.
-pub(super) fn ring_modulo(ring: &Ring, field: &Field) -> Result<Ring> {
-    let parameters = ring.coefficient_ring().expect("the field has parameters");
-    ring.with_parameters(&parameters.over(Some(field.clone())))
 }
 
 /// How many points must fit a guess that did not use them.

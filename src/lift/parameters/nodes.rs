@@ -31,11 +31,7 @@ impl Nodes {
         values: impl Iterator<Item = u64>,
         length: usize,
     ) -> Values {
-        let mut sums = vec![0; length];
-        for (value, poly) in values.zip(&self.lagrange) {
-            field.accumulate(&mut sums, value, poly.all());
-        }
-        field.settle_all(&sums)
+        field.combination(length, values.zip(&self.lagrange))
     }
 
     /// The first fraction with these values whose two lengths `fit`. Its denominator is monic.

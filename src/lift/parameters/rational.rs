@@ -6,7 +6,7 @@ use parking_lot::Mutex;
 
 use super::rounds::Rounds;
 use super::survey::Class;
-use super::{encoding, learn, random_point, ring_modulo};
+use super::{encoding, learn, random_point};
 use crate::algebra::{Field, Polynomial, Ring};
 use crate::lift::problem::{Problem, Source};
 use crate::lift::sampler::Sampler;
@@ -57,7 +57,7 @@ impl OverQ<'_> {
 
 impl Source for OverQ<'_> {
     fn image(&self, field: &Field, context: &mut Context) -> Result<Option<Image>> {
-        let ring = &ring_modulo(self.problem.ring, field)?;
+        let ring = &self.problem.ring.modulo_prime(field.size())?;
         let answer = self.answer(field, ring, context)?;
         Ok(answer.map(|answer| Image {
             field: field.clone(),
@@ -80,7 +80,8 @@ impl Source for OverQ<'_> {
 
     fn spot_check(&self, lift: &Image, context: &mut Context) -> Result<Option<bool>> {
         let (field, lesson) = (&lift.field, self.lesson.lock().clone());
-        let answer = encoding::decode(&lift.polynomials, &ring_modulo(self.problem.ring, field)?);
+        let answer =
+            encoding::decode(&lift.polynomials, &self.problem.ring.modulo_prime(field.size())?);
         let Some((answer, lesson)) = answer.zip(lesson) else { return Ok(Some(false)) };
         let point = random_point(self.problem.ring, field, context);
         lesson.sampler.confirms(&answer, (field, &point), context)

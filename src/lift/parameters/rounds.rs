@@ -118,7 +118,7 @@ impl Rounds<'_> {
         base: &[u64],
         context: &mut Context,
     ) -> Result<Vec<Progress<'c>>> {
-        let Some(values) = self.sampler.at(&[(self.field, base)], context)?.remove(0) else {
+        let Some(values) = self.sampler.at(self.field, &[base.to_vec()], context)?.remove(0) else {
             return Ok(Vec::new());
         };
         let progress = |class: &'c Class| {
@@ -132,8 +132,7 @@ impl Rounds<'_> {
         let (count, mut probes) = (spare_points(self.field), Vec::new());
         for _ in 0..PATIENCE {
             let points = Vec::from_iter((probes.len()..count).map(|_| self.random_point(context)));
-            let places = Vec::from_iter(points.iter().map(|point| (self.field, &point[..])));
-            let samples = points.iter().zip(self.sampler.at(&places, context)?);
+            let samples = points.iter().zip(self.sampler.at(self.field, &points, context)?);
             probes.extend(
                 samples.filter_map(|(point, row)| Some((table.at(self.field, point), row?))),
             );

@@ -6,7 +6,7 @@
 
 use super::nodes::Nodes;
 use crate::algebra::{Dense, Evaluation, Field, Polynomial, Ratio, Ring, Values, trimmed};
-use crate::linalg::Span;
+use crate::linalg::Relations;
 use crate::run::{Charge, Context, Error, Result};
 
 /// Values that belong to no such function pass with a chance below 2^-`CERTAINTY_BITS`.
@@ -37,7 +37,8 @@ impl<'a> Scattered<'a> {
         let (columns, mut polynomials) =
             (Vec::from_iter(monomials.iter().map(column)), Relations::new(field));
         for column in &columns {
-            if polynomials.insert(column, context)?.is_some() {
+            context.spend(polynomials.rank() * points.len())?;
+            if polynomials.insert(column, context).is_some() {
                 return Err(Error::invalid(format!(
                     "the points modulo {} satisfy an equation of low degree; draw them at random, in a field that is large enough",
                     field.size()
@@ -55,11 +56,14 @@ impl<'a> Scattered<'a> {
     /// The function with these values, unless the points are too few.
     pub fn ratio(&mut self, values: &Values, context: &mut Context) -> Result<Option<Ratio>> {
         let field = self.ring.finite_field();
-        if let Some(above) = self.polynomials.express(values, context)? {
+        let work = self.polynomials.rank() * values.len();
+        context.spend(work)?;
+        if let Some(above) = self.polynomials.express(values, context) {
             return Ok(Some(self.polynomial(above.into_iter())?.into()));
         }
         for (below, weights) in self.denominators.iter().rev() {
-            let Some(above) = self.polynomials.express(&times(field, values, weights), context)?
+            context.spend(work)?;
+            let Some(above) = self.polynomials.express(&times(field, values, weights), context)
             else {
                 continue;
             };
@@ -76,31 +80,36 @@ impl<'a> Scattered<'a> {
         values: &Values,
         context: &mut Context,
     ) -> Result<Option<Ratio>> {
-        let (field, mut relations) =
-            (self.ring.finite_field(), Relations::new(self.ring.finite_field()));
-        let both = self.columns.iter().flat_map(|it| [it.clone(), times(field, values, it)]);
-        let mut found = both
-            .take(self.columns.len())
-            .filter_map(|it| relations.insert(&it, context).transpose());
-        let Some(relation) = found.next().transpose()? else { return Ok(None) };
+        let field = self.ring.finite_field();
+        let Some(relation) = self.first_relation(values, context)? else { return Ok(None) };
         let below = Vec::from_iter(relation.iter().copied().skip(1).step_by(2));
         let Some(&lead) = below.iter().rfind(|&&it| it != 0) else { return Ok(None) };
         let scale = field.inv(lead);
         let numerator =
             self.polynomial(relation.iter().step_by(2).map(|&it| field.mul(it, field.neg(scale))))?;
         let below = field.scaled(&below, scale);
-        let mut sums = vec![0; values.len()];
-        below
-            .iter()
-            .zip(&self.columns)
-            .for_each(|(&it, column)| field.accumulate(&mut sums, it, column.all()));
-        let (denominator, weights) = (self.polynomial(below.into_iter())?, field.settle_all(&sums));
+        let weights = field.combination(values.len(), below.iter().copied().zip(&self.columns));
+        let denominator = self.polynomial(below.into_iter())?;
         // A denominator that vanishes at a point only covers up a wrong value there.
         if weights.all().count_nonzero() < weights.len() {
             return Ok(None);
         }
         self.denominators.push((denominator.clone(), weights));
         Ok(Some(Ratio { numerator, denominator: Some(denominator) }))
+    }
+
+    /// The first among the monomials and their products with `values`, taken in turn.
+    fn first_relation(&self, values: &Values, context: &mut Context) -> Result<Option<Vec<u64>>> {
+        let field = self.ring.finite_field();
+        let mut relations = Relations::new(field);
+        let both = self.columns.iter().flat_map(|it| [it.clone(), times(field, values, it)]);
+        for vector in both.take(self.columns.len()) {
+            context.spend(relations.rank() * vector.len())?;
+            if let Some(relation) = relations.insert(&vector, context) {
+                return Ok(Some(relation));
+            }
+        }
+        Ok(None)
     }
 
     fn polynomial(&self, coefficients: impl Iterator<Item = u64>) -> Result<Polynomial> {
@@ -149,44 +158,4 @@ fn are_coprime(above: &Polynomial, below: &Polynomial, context: &mut Context) ->
     };
     let (on_above, on_below) = (restrict(above), restrict(below));
     Ok(on_below.len() as u64 > below.degree() && field.gcd(&on_below, &on_above).len() == 1)
-}
-
-/// Independent vectors. The places after each record which of the given ones it is made of.
-struct Relations {
-    field: Field,
-    span: Span,
-    count: usize,
-}
-
-impl Relations {
-    fn new(field: &Field) -> Self {
-        Self { field: field.clone(), span: Span::new(field), count: 0 }
-    }
-
-    /// Adds a vector, or else gives the relation among the earlier ones and it.
-    fn insert(&mut self, vector: &Values, context: &mut Context) -> Result<Option<Vec<u64>>> {
-        let mut reduced = self.reduced(vector, context)?;
-        reduced.push(1);
-        if reduced.part(..vector.len()).is_zero() {
-            return Ok(Some(reduced.part(vector.len()..).iter().collect()));
-        }
-        self.span.insert(&mut reduced);
-        self.count += 1;
-        Ok(None)
-    }
-
-    /// `vector` as a combination of those so far, if it is one.
-    fn express(&mut self, vector: &Values, context: &mut Context) -> Result<Option<Vec<u64>>> {
-        let reduced = self.reduced(vector, context)?;
-        let combination = reduced.part(vector.len()..).iter().map(|it| self.field.neg(it));
-        Ok(reduced.part(..vector.len()).is_zero().then(|| combination.collect()))
-    }
-
-    fn reduced(&mut self, vector: &Values, context: &mut Context) -> Result<Values> {
-        context.spend(self.count * vector.len())?;
-        let mut reduced = vector.clone();
-        reduced.resize(vector.len() + self.count);
-        self.span.reduce(&mut reduced, context);
-        Ok(reduced)
-    }
 }

@@ -45,9 +45,12 @@ impl Trials {
 
     /// The field of the next trial, unless enough are passed.
     pub fn next_field(&mut self, context: &mut Context) -> Option<Field> {
+        if self.doubt <= 0.0 {
+            return None;
+        }
         let field = self.base.with_bits(self.bits.min(MOST_BITS), &mut context.rng);
         self.bits = field.size().ilog2() + 1;
-        (self.doubt > 0.0).then_some(field)
+        Some(field)
     }
 
     pub fn pass(&mut self, field: &Field) {

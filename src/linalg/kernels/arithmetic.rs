@@ -75,7 +75,6 @@ impl Arithmetic for Field {
     fn put(&self, column: &mut [Line], lane: usize, element: u64) {
         match self {
             Self::Galois(field) if !field.is_binary() => digits::put(field, column, lane, element),
-            Self::Long(_) => long::put(column, lane, element),
             _ => Lanes::within(column)[0].0[lane] = element,
         }
     }

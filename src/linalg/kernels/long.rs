@@ -20,10 +20,6 @@ pub(super) fn bound(field: LongPrime) -> u64 {
     field.size() << field.size().leading_zeros().saturating_sub(2)
 }
 
-pub(super) fn put(column: &mut [Line], lane: usize, element: u64) {
-    Lanes::within(column)[0].0[lane] = element;
-}
-
 pub(super) fn take(field: LongPrime, column: &mut [Line]) -> Lanes<u64> {
     let [low, high] = [0, 1].map(|part| std::mem::take(&mut Lanes::<u64>::within(column)[part]).0);
     Lanes(std::array::from_fn(|i| field.reduce(u128::from(low[i]) + (u128::from(high[i]) << 32))))

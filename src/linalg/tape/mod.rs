@@ -26,71 +26,70 @@ pub(crate) struct Tape {
     _charge: Charge,
 }
 
-/// A field, and the values of the generators in it.
-pub(crate) type Place<'a> = (&'a Field, &'a [u64]);
-
 impl Tape {
-    /// So many places cost no more than one.
+    /// So many points cost no more than one.
     pub const BATCH: usize = LANES;
 
-    /// The work at one place in this field.
+    /// The work at one point in this field.
     pub fn work(&self, field: &Field) -> usize {
         if odd_prime(field).is_some() { self.length / 6 } else { 4 * self.length }
     }
 
-    /// The outputs at each place, unless something divides by zero there.
-    pub fn run(&self, places: &[Place], context: &mut Context) -> Result<Vec<Option<Vec<u64>>>> {
+    /// The outputs at each point, unless something divides by zero there.
+    pub fn run(
+        &self,
+        field: &Field,
+        points: &[Vec<u64>],
+        context: &mut Context,
+    ) -> Result<Vec<Option<Vec<u64>>>> {
         let _charge = context.charge(self.slots * size_of::<Line>())?;
-        let (mut all, mut slots) = (Vec::with_capacity(places.len()), Vec::new());
-        for batch in places.chunks(LANES) {
-            let primes = batch.iter().map(|place| odd_prime(place.0)).collect::<Option<Vec<_>>>();
-            let Some(primes) = primes else {
-                for &place in batch {
-                    context.spend(self.work(place.0))?;
-                    all.push(self.run_alone(place, context));
-                }
-                continue;
+        let Some(prime) = odd_prime(field) else {
+            let alone = |point: &Vec<u64>| {
+                context.spend(self.work(field))?;
+                Ok(self.run_alone(field, point, context))
             };
-            context.spend(LANES * self.work(batch[0].0))?;
-            slots.resize(self.slots, Line::default());
-            let primes = Primes::new(std::array::from_fn(|lane| primes[lane % batch.len()]));
-            all.extend(self.run_together(batch, &primes, &mut slots, context));
+            return points.iter().map(alone).collect();
+        };
+        let (primes, mut slots) = (Primes::new([prime; LANES]), vec![Line::default(); self.slots]);
+        let mut all = Vec::with_capacity(points.len());
+        for batch in points.chunks(LANES) {
+            context.spend(LANES * self.work(field))?;
+            let rows = self.run_together(field, batch, &primes, &mut slots, context);
+            all.extend(rows.unwrap_or_else(|| vec![None; batch.len()]));
         }
         Ok(all)
     }
 
+    /// `None` if a constant has no image in the field.
     fn run_together(
         &self,
-        batch: &[Place],
+        field: &Field,
+        batch: &[Vec<u64>],
         primes: &Primes,
         slots: &mut [Line],
         context: &mut Context,
-    ) -> Vec<Option<Vec<u64>>> {
-        let mut rows = vec![Some(Vec::new()); batch.len()];
+    ) -> Option<Vec<Option<Vec<u64>>>> {
         for (slot, &input) in slots.iter_mut().zip(&self.inputs) {
-            let (mut elements, mut element) = (Line::default(), None);
-            for (lane, &place) in batch.iter().enumerate() {
-                let is_known =
-                    matches!(input, Step::Constant(_)) && lane > 0 && place.0 == batch[lane - 1].0;
-                element = if is_known { element } else { self.input(input, place, context) };
-                elements.0[lane] = element.unwrap_or_default() as u32;
-                rows[lane].take_if(|_| element.is_none());
+            let mut elements = Line::default();
+            if let Step::Constant(_) = input {
+                elements.0.fill(self.input(input, field, &[], context)? as u32);
+            } else {
+                for (element, point) in elements.0.iter_mut().zip(batch) {
+                    *element = self.input(input, field, point, context)? as u32;
+                }
             }
             *slot = primes.slot(&elements);
         }
         let Lanes(failures) = kernels::run(primes, &self.code, &self.pairs, slots);
         let outputs =
             Vec::from_iter(self.outputs.iter().map(|&it| primes.elements(&slots[it as usize])));
-        let row = |(lane, row): (usize, Option<Vec<u64>>)| {
-            let outputs = || outputs.iter().map(|it| it.0[lane % LANES].into()).collect();
-            row.filter(|_| failures[lane] == 0).map(|_| outputs())
-        };
-        rows.into_iter().enumerate().map(row).collect()
+        let row = |lane: usize| outputs.iter().map(|it| it.0[lane].into()).collect();
+        Some((0..batch.len()).map(|lane| (failures[lane] == 0).then(|| row(lane))).collect())
     }
 
-    fn run_alone(&self, place: Place, context: &mut Context) -> Option<Vec<u64>> {
-        let inputs = self.inputs.iter().map(|&input| self.input(input, place, context));
-        let (field, mut slots) = (place.0, inputs.collect::<Option<Vec<_>>>()?);
+    fn run_alone(&self, field: &Field, point: &[u64], context: &mut Context) -> Option<Vec<u64>> {
+        let inputs = self.inputs.iter().map(|&input| self.input(input, field, point, context));
+        let mut slots = inputs.collect::<Option<Vec<_>>>()?;
         slots.resize(self.slots, 0);
         let mut pairs = self.pairs.iter();
         for &instruction in &self.code {
@@ -111,7 +110,13 @@ impl Tape {
         Some(self.outputs.iter().map(|&output| slots[output as usize]).collect())
     }
 
-    fn input(&self, input: Step, (field, point): Place, context: &mut Context) -> Option<u64> {
+    fn input(
+        &self,
+        input: Step,
+        field: &Field,
+        point: &[u64],
+        context: &mut Context,
+    ) -> Option<u64> {
         match input {
             Step::Constant(index) => field.embed(&self.constants[index as usize]),
             Step::Generator(index) => Some(point[index as usize]),
